@@ -1,0 +1,13 @@
+"""Sizes past which input is refused. Each is far above real use."""
+
+YAML_BYTES = 5_000_000
+YAML_DEPTH = 40
+YAML_VALUES = 500_000  # counted after aliases are expanded
+DATA_FILE_BYTES = 500_000_000
+EXPRESSION_CHARACTERS = 2_000
+EXPRESSION_DEPTH = 60
+EXPONENT = 100
+STEP_DEPTH = 60
+COMBINATIONS = 20_000
+MESH_ELEMENTS = 50_000
+ROWS = 5_000_000

@@ -1,0 +1,1 @@
+"""Solvers that structures share. All work in SI units, and none of them judges."""

@@ -1,0 +1,136 @@
+"""The section solver as rule functions, for any code."""
+
+from typing import Any
+
+import numpy as np
+
+from ..model.quantities import Floats
+from ..model.subjects import Fact, RuleFunction
+from .section import Laws, axial_limits, cracked_state, resistance
+from .shapes import Section
+
+_SECTION = {
+    "b": Fact("width", "mm"),
+    "h": Fact("depth", "mm"),
+    "d": Fact("depth of the bars at the far face", "mm"),
+    "A_sl": Fact("area of those bars", "mm2"),
+    "d_2": Fact("depth of the bars at the near face", "mm"),
+    "A_s2": Fact("area of those bars", "mm2"),
+    "shape": Fact("outline and bars, in place of the rectangle", sort="shape", optional=True),
+    "upside_down": Fact("the shape is turned over", sort="truth", optional=True),
+}
+_LAWS = {
+    "f_cd": Fact("design strength of the concrete", "MPa"),
+    "eps_c": Fact("strain at which it is reached", "‰"),
+    "eps_cu": Fact("ultimate strain", "‰"),
+    "n": Fact("exponent of the curve; 1 is the bilinear law"),
+    "f_yd": Fact("design yield strength", "MPa"),
+    "E_s": Fact("modulus of the steel", "MPa"),
+    "E_h": Fact("slope of the top branch; level if missing", "MPa", optional=True),
+    "eps_ud": Fact("strain limit of the steel; none if missing", "‰", optional=True),
+}
+_PLANE = {
+    "eps_near": Fact("strain at the near face", "‰"),
+    "eps_far": Fact("strain at the far face", "‰"),
+    "N_c": Fact("force in the concrete", "kN"),
+    "M_c": Fact("its moment about mid-depth", "kNm"),
+    "N_s": Fact("force in all bars; N_c + N_s = N", "kN"),
+    "M_s": Fact("their moment about mid-depth", "kNm"),
+}
+
+
+def section_of(values: dict[str, Any]) -> Section:
+    """The section in the arguments of a call, with the near face on top."""
+    if values["shape"] is not None:
+        shape: Section = values["shape"]
+        return shape.flipped(values["upside_down"] == 1)
+    return Section.rectangle(values["b"], values["h"], [(values["A_sl"], values["d"]), (values["A_s2"], values["d_2"])])
+
+
+def laws_of(values: dict[str, Any]) -> Laws:
+    return Laws.of(**{name: values[name] for name in _LAWS} | {"E_h": np.nan_to_num(values["E_h"])})
+
+
+def _possible(values: dict[str, Any]) -> Floats:
+    """1, or NaN where the sizes describe no section."""
+    h = values["h"]
+    fits = (values["b"] > 0) & (h > 0) & (values["A_sl"] >= 0) & (values["A_s2"] >= 0)
+    for depth in (values["d"], values["d_2"]):
+        fits &= (depth >= 0) & (depth <= h)
+    return np.where(fits, 1.0, np.nan)
+
+
+def _axial_resistance(**values: Any) -> dict[str, Floats]:
+    least, most = axial_limits(section_of(values), laws_of(values))
+    return {"N_Rd_min": least * _possible(values), "N_Rd_max": most * _possible(values)}
+
+
+def _bending_resistance(**values: Any) -> dict[str, Floats]:
+    section, laws = section_of(values), laws_of(values)
+    state = resistance(section, laws, values["N"] * _possible(values))
+    return {
+        "x_u": state.eps_top / state.curvature,
+        "eps_near": state.eps_top,
+        "eps_far": state.strain(section.h),
+        "sigma_s": -laws.steel_stress(state.strain(values["d"])),
+        "sigma_s2": -laws.steel_stress(state.strain(values["d_2"])),
+        **{name: getattr(state, name) for name in ("N_c", "M_c", "N_s", "M_s")},
+        "M_Rd": state.M,
+    }
+
+
+def _cracked_stresses(**values: Any) -> dict[str, Floats]:
+    section = section_of(values)
+    state = cracked_state(section, values["E_c"], values["E_s"], values["N"] * _possible(values), values["M"])
+    near, far = state.eps_top, state.strain(section.h)
+    high, low = np.maximum(near, far), np.minimum(near, far)
+    return {
+        "x": section.h * np.where(low >= 0, 1.0, np.where(high <= 0, 0.0, high / (high - low))),
+        "eps_near": near,
+        "eps_far": far,
+        "sigma_c": values["E_c"] * np.maximum(high, 0.0),
+        "sigma_s": -values["E_s"] * state.strain(values["d"]),
+        "sigma_s2": -values["E_s"] * state.strain(values["d_2"]),
+        **{name: getattr(state, name) for name in ("N_c", "M_c", "N_s", "M_s")},
+    }
+
+
+_N = {"N": Fact("axial force, compression positive", "kN")}
+_BARS = {
+    "sigma_s": Fact("stress in the far bars, tension positive", "MPa"),
+    "sigma_s2": Fact("stress in the near bars, tension positive", "MPa"),
+}
+FUNCTIONS = (
+    RuleFunction(
+        "axial_resistance",
+        "axial limits of the section",
+        _axial_resistance,
+        _SECTION | _LAWS,
+        {
+            "N_Rd_min": Fact("tension load, with the bars alone", "kN"),
+            "N_Rd_max": Fact("squash load, at the uniform strain eps_c", "kN"),
+        },
+    ),
+    RuleFunction(
+        "bending_resistance",
+        "ultimate strain plane that carries N, with the near face compressed",
+        _bending_resistance,
+        _SECTION | _LAWS | _N,
+        {"x_u": Fact("depth of the neutral axis", "mm")}
+        | _PLANE
+        | _BARS
+        | {"M_Rd": Fact("moment of resistance, M_c + M_s", "kNm")},
+    ),
+    RuleFunction(
+        "cracked_stresses",
+        "elastic strain plane under N and M, without tension in the concrete",
+        _cracked_stresses,
+        _SECTION
+        | {"E_c": Fact("modulus of the concrete", "MPa"), "E_s": _LAWS["E_s"]}
+        | _N
+        | {"M": Fact("moment that stretches the far face; M_c + M_s = M", "kNm")},
+        {"x": Fact("depth of the compression zone", "mm"), "sigma_c": Fact("largest concrete stress", "MPa")}
+        | _PLANE
+        | _BARS,
+    ),
+)

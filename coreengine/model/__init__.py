@@ -1,0 +1,1 @@
+"""The project model: units, files, materials, ground, actions and subjects."""

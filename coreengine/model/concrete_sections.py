@@ -1,0 +1,89 @@
+"""Building a `concrete_section` subject from a rectangle's reinforcement and forces."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .materials import Face, Links, Materials
+from .subjects import SERVICE, Labels, Situation, Subject
+
+
+@dataclass(frozen=True)
+class Reinforcement:
+    inner: Face
+    outer: Face
+    links: Links | None = None
+
+
+def concrete_section(
+    member: str,
+    materials: Materials,
+    reinforcement: Reinforcement | Sequence[Reinforcement],
+    *,
+    b: ArrayLike,
+    h: ArrayLike,
+    N: ArrayLike,
+    V: ArrayLike,
+    M: ArrayLike,
+    situation: Situation | Labels,
+    zone: ArrayLike = 0,
+    combination: str | Labels = "",
+    location: str | Labels = "",
+    facts: Mapping[str, Any] | None = None,
+    origins: Mapping[str, str] | None = None,
+    missing: Mapping[str, str] | None = None,
+) -> Subject:
+    """Each row gets the bars of the face that its moment stretches; `zone` picks its entry of `reinforcement`.
+
+    Net tension in service can crack both faces, so such rows are repeated, after all the others, for the other face.
+    """
+    zones = [reinforcement] if isinstance(reinforcement, Reinforcement) else reinforcement
+    forces = np.broadcast_arrays(*(np.array(force, dtype=float, ndmin=1) for force in (N, V, M)))
+    given = dict(zip(("N_Ed", "V_Ed", "M_Ed"), forces, strict=True)) | {"b": b, "h": h, "zone": zone, **(facts or {})}
+    plain = Subject("concrete_section", member, given, situation, combination, location)
+    again = np.flatnonzero((forces[0] < 0) & np.any([plain.rows_in(s) for s in SERVICE], axis=0))
+    rows = np.concatenate([np.arange(plain.rows), again])
+    columns = plain.take(rows) if again.size else given
+    other_face = np.arange(len(rows)) >= plain.rows
+    zone_index = np.asarray(columns.pop("zone"))
+    far = 2 * zone_index + ((columns["M_Ed"] < 0) ^ other_face)
+    faces = [face for entry in zones for face in (entry.inner, entry.outer)]
+    links = [entry.links for entry in zones]
+
+    def pick(values: Sequence[Any], index: Any) -> Any:
+        return values[0] if len(set(values)) == 1 else np.array(values)[index]
+
+    def of_links(name: str) -> Any:
+        return pick([getattr(entry, name) if entry else np.nan for entry in links], zone_index)
+
+    width, areas, axes = columns["b"], [face.area for face in faces], [face.axis for face in faces]
+    derived = {
+        "d": columns["h"] - pick(axes, far),
+        "A_sl": width * pick(areas, far),
+        "d_2": pick(axes, far ^ 1),
+        "A_s2": width * pick(areas, far ^ 1),
+        "phi": pick([face.diameter for face in faces], far),
+        "spacing": pick([face.bars[0].spacing for face in faces], far),
+        "c": pick([face.cover for face in faces], far),
+        "exposure": pick([face.exposure or "" for face in faces], far),
+        "other_face": other_face if again.size else False,
+        "has_links": pick([entry is not None for entry in links], zone_index),
+        "A_sw": width * np.pi / 4 * of_links("diameter") ** 2 / of_links("across"),
+        "s": of_links("spacing"),
+        "s_t": of_links("across"),
+        "phi_w": of_links("diameter"),
+    }
+
+    def repeated(labels: Any) -> Any:
+        return Labels(labels.names, labels.index[rows]) if isinstance(labels, Labels) and again.size else labels
+
+    material = materials.concrete.facts() | materials.reinforcement.facts()
+    sources = dict.fromkeys(materials.concrete.facts(), "materials.concrete")
+    sources |= dict.fromkeys(materials.reinforcement.facts(), "materials.reinforcement")
+    return Subject(
+        "concrete_section", member, material | derived | columns, repeated(situation), repeated(combination),
+        repeated(location), sources | dict(origins or {}), missing or {},
+    )  # fmt: skip

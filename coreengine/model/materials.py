@@ -1,0 +1,195 @@
+"""Concrete and reinforcement as a project gives them. Design values come from the rule sets."""
+
+import math
+import re
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from ..errors import FieldError
+from .numbers import parse_number, show, to_si
+from .quantities import Distance, Factor, Length, Model, Quantity, Stress, UnitWeight
+
+Exposure = Literal["X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3"]
+
+
+class Concrete(Model):
+    """A strength class such as `C35/45`, or the cylinder and cube strengths themselves."""
+
+    grade: str | None = Field(None, alias="class")
+    f_ck: Stress | None = Field(None, description="Characteristic cylinder strength")
+    f_ck_cube: Stress | None = Field(None, description="Characteristic cube strength")
+    f_cm_cube: Stress | None = Field(None, description="Mean cube strength")
+    f_ctm: Stress | None = None
+    E_cm: Stress | None = None
+    creep: Factor = Field(0.0, description="Creep coefficient for stresses in service")
+    aggregate: Length | None = Field(None, description="Largest aggregate size")
+    unit_weight: UnitWeight = 25e3
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_class(cls, given: Any) -> Any:
+        given = {"class": given} if isinstance(given, str) else given
+        if not isinstance(given, dict) or not isinstance(given.get("class"), str):
+            return given
+        match = re.fullmatch(r"C ?([0-9]{1,3}) ?/ ?([0-9]{1,3})", given["class"].strip(), re.IGNORECASE)
+        if not match:
+            raise FieldError("class", f"expected a class such as C35/45, got '{given['class']}'")
+        if "f_ck" in given or "f_ck_cube" in given:
+            raise FieldError("class", "expected a class or the strengths, not both")
+        return given | {"f_ck": f"{match[1]} MPa", "f_ck_cube": f"{match[2]} MPa"}
+
+    @model_validator(mode="after")
+    def _strengths(self) -> Self:
+        if self.f_ck is None:
+            raise ValueError("expected a 'class' such as C35/45, or the cylinder strength 'f_ck'")
+        if self.f_ck_cube is not None and not 1.05 <= self.f_ck_cube / self.f_ck <= 1.4:
+            field = "class" if self.grade else "f_ck_cube"
+            raise FieldError(field, "expected a cube strength of 1.05 to 1.4 times the cylinder strength")
+        return self
+
+    def facts(self) -> dict[str, float]:
+        """What is given, by the names that rules use."""
+        names = ("f_ck", "f_ck_cube", "f_cm_cube", "f_ctm", "E_cm")
+        facts = {name: getattr(self, name) for name in names} | {"phi_creep": self.creep, "d_g": self.aggregate}
+        return {name: value for name, value in facts.items() if value is not None}
+
+
+class Steel(Model):
+    """Reinforcing steel: a grade such as `B500B`, or its yield strength."""
+
+    grade: str | None = None
+    f_yk: Stress
+    E_s: Stress | None = None
+    ductility: Literal["A", "B", "C"] | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_grade(cls, given: Any) -> Any:
+        given = {"grade": given} if isinstance(given, str) else given
+        if not isinstance(given, dict) or not isinstance(given.get("grade"), str):
+            return given
+        match = re.fullmatch(r"B ?([0-9]{3}) ?N?([ABC])?", given["grade"].strip().upper())
+        if not match:
+            raise FieldError("grade", f"expected a grade such as B500B, got '{given['grade']}'")
+        if "f_yk" in given:
+            raise FieldError("grade", "expected a grade or 'f_yk', not both")
+        return {"ductility": match[2]} | given | {"f_yk": f"{match[1]} MPa"}
+
+    def facts(self) -> dict[str, float | str]:
+        facts = {"f_yk": self.f_yk, "E_s": self.E_s, "ductility": self.ductility}
+        return {name: value for name, value in facts.items() if value is not None}
+
+
+class Materials(Model):
+    concrete: Concrete
+    reinforcement: Steel
+
+
+_SIZE = r"([0-9]+(?:[.,][0-9]+)?)"
+_BARS = re.compile(rf"[Øø⌀∅φϕΦ]\s*{_SIZE}\s*[-–−/@]\s*{_SIZE}(?:\s*[x×]\s*{_SIZE})?(?:\s*mm)?")
+
+
+def _bar_sizes(text: str, count: int, example: str) -> list[str]:
+    match = _BARS.fullmatch(text.strip())
+    sizes = [size for size in match.groups() if size] if match else []
+    if len(sizes) != count:
+        raise ValueError(f"expected bars such as {example} (diameter and spacing in mm), got '{text}'")
+    return [f"{parse_number(size)} mm" for size in sizes]
+
+
+def _mm(value: float) -> str:
+    return show(value, "mm", bare=True)
+
+
+class Bars(Model):
+    """One layer of bars: `Ø32-100`."""
+
+    diameter: Annotated[float, Quantity("mm", least=to_si(4, "mm"), most=to_si(75, "mm"))]
+    spacing: Length
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_notation(cls, given: Any) -> Any:
+        if isinstance(given, str):
+            return dict(zip(("diameter", "spacing"), _bar_sizes(given, 2, "Ø32-100"), strict=True))
+        return given
+
+    @model_validator(mode="after")
+    def _room(self) -> Self:
+        if self.spacing <= self.diameter:
+            raise ValueError(f"bars {self} overlap: expected a spacing larger than the diameter")
+        return self
+
+    @property
+    def area(self) -> float:
+        """Steel area per unit width."""
+        return math.pi / 4 * self.diameter**2 / self.spacing
+
+    def __str__(self) -> str:
+        return f"Ø{_mm(self.diameter)}-{_mm(self.spacing)}"
+
+
+class Links(Bars):
+    """Shear links: `Ø16-450x500` is one leg every 450 mm along the member and 500 mm across it."""
+
+    across: Length
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_notation(cls, given: Any) -> Any:
+        if isinstance(given, str):
+            return dict(zip(("diameter", "spacing", "across"), _bar_sizes(given, 3, "Ø16-450x500"), strict=True))
+        return given
+
+    @model_validator(mode="after")
+    def _room_across(self) -> Self:
+        if self.across <= self.diameter:
+            raise ValueError(f"links {self} overlap: expected a spacing larger than the diameter")
+        return self
+
+    def __str__(self) -> str:
+        return f"{super().__str__()}×{_mm(self.across)}"
+
+
+class Face(Model):
+    """The main bars at one face: `bars: Ø32-100`, or layers from the face inward, `Ø32-100 + Ø25-100`."""
+
+    bars: tuple[Bars, ...] = Field(min_length=1)
+    cover: Length = Field(description="To the main bars, so links included")
+    layer_gap: Distance = Field(0.04, description="Clear distance between layers")
+    exposure: Exposure | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _layers(cls, given: Any) -> Any:
+        if isinstance(given, dict) and isinstance(bars := given.get("bars"), str | dict):
+            return given | {"bars": bars.split("+") if isinstance(bars, str) else [bars]}
+        return given
+
+    @property
+    def area(self) -> float:
+        """Steel area per unit width."""
+        return sum(layer.area for layer in self.bars)
+
+    @property
+    def depth(self) -> float:
+        """From the face to the far side of the last layer."""
+        return self.cover + sum(layer.diameter + self.layer_gap for layer in self.bars) - self.layer_gap
+
+    @property
+    def axis(self) -> float:
+        """From the face to the centroid of the bars."""
+        moment, start = 0.0, self.cover
+        for layer in self.bars:
+            moment += layer.area * (start + layer.diameter / 2)
+            start += layer.diameter + self.layer_gap
+        return moment / self.area
+
+    @property
+    def diameter(self) -> float:
+        """The equivalent diameter of mixed bars, Σnφ²/Σnφ."""
+        return sum(b.diameter**2 / b.spacing for b in self.bars) / sum(b.diameter / b.spacing for b in self.bars)
+
+    def __str__(self) -> str:
+        return " + ".join(map(str, self.bars))

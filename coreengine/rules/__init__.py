@@ -1,0 +1,1 @@
+"""Rule sets: read, parse, check dimensions, overlay, evaluate and trace."""

@@ -1,0 +1,1 @@
+"""The cross-section: a plane frame on compression-only springs."""

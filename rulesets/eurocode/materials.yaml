@@ -1,0 +1,88 @@
+format: 1
+ruleset: eurocode
+
+parameters:
+  gamma_c:
+    means: partial factor for concrete
+    cases:
+      accidental: {when: situation == "accidental", is: 1.2}
+      persistent or transient: {is: 1.5}
+    source: &factors {document: "EN 1992-1-1:2004", clause: 2.4.2.4}
+    backing: secondary
+  gamma_s:
+    means: partial factor for reinforcement
+    cases:
+      accidental: {when: situation == "accidental", is: 1.0}
+      persistent or transient: {is: 1.15}
+    source: *factors
+    backing: secondary
+  alpha_cc:
+    means: long-term factor on the compressive strength
+    value: 1.0
+    source: {document: "EN 1992-1-1:2004", clause: 3.1.6(1)}
+    backing: secondary
+  f_ck_max:
+    means: highest strength class
+    value: 90 MPa
+    source: {document: "EN 1992-1-1:2004", clause: 3.1.2(2)}
+    backing: secondary
+  concrete_law:
+    means: design law of the concrete
+    value: parabola
+    one_of: [parabola, bilinear]
+    set_by: project
+    source: {document: "EN 1992-1-1:2004", clause: 3.1.7}
+    backing: secondary
+
+steps:
+  f_cd:
+    is: alpha_cc * f_ck / gamma_c
+    means: design compressive strength
+    equation: "3.15"
+  f_cm:
+    is: f_ck + 8[MPa]
+    means: mean compressive strength
+  f_ctm:
+    cases:
+      up to C50/60: {when: "f_ck <= 50[MPa]", is: "0.30[MPa] * (f_ck / 1[MPa])**(2 / 3)"}
+      high strength: {is: "2.12[MPa] * ln(1 + f_cm / 10[MPa])"}
+    equation: table 3.1
+  E_cm:
+    is: 22000[MPa] * (f_cm / 10[MPa])**0.3
+    equation: table 3.1
+  eps_c:
+    means: strain at which f_cd is reached
+    unit: ‰
+    cases:
+      parabola: {when: 'concrete_law == "parabola" and f_ck <= 50[MPa]', is: "2.0[‰]"}
+      parabola, high strength: {when: concrete_law == "parabola", is: "2.0[‰] + 0.085[‰] * (f_ck / 1[MPa] - 50)**0.53"}
+      bilinear: {when: "f_ck <= 50[MPa]", is: "1.75[‰]"}
+      bilinear, high strength: {is: "1.75[‰] + 0.55[‰] * (f_ck - 50[MPa]) / 40[MPa]"}
+    equation: table 3.1
+  eps_cu:
+    means: ultimate strain of the concrete
+    unit: ‰
+    cases:
+      up to C50/60: {when: "f_ck <= 50[MPa]", is: "3.5[‰]"}
+      high strength: {is: "2.6[‰] + 35[‰] * ((90[MPa] - f_ck) / 100[MPa])**4"}
+    equation: table 3.1
+  n:
+    means: exponent of the concrete law
+    cases:
+      bilinear: {when: concrete_law == "bilinear", is: 1}
+      parabola: {when: "f_ck <= 50[MPa]", is: 2}
+      parabola, high strength: {is: "1.4 + 23.4 * ((90[MPa] - f_ck) / 100[MPa])**4"}
+    equation: table 3.1
+  f_yd:
+    is: f_yk / gamma_s
+    means: design yield strength
+  E_s: {value: 200000 MPa}
+  # What holds where a subject does not say otherwise.
+  A_c: {is: b * h}
+  b_w: {is: b}
+  other_face: {value: false}
+  upside_down:
+    means: the tension bars lie at the outer face
+    cases:
+      other face: {when: other_face, is: M_Ed >= 0}
+      stretched face: {is: M_Ed < 0}
