@@ -87,6 +87,7 @@ from .model.quantities import Quantity as Quantity
 from .model.quantities import Share as Share
 from .model.quantities import Stress as Stress
 from .model.quantities import UnitWeight as UnitWeight
+from .model.standard_parts import materials_table as materials_table
 from .model.structure import Analysis as Analysis
 from .model.structure import Job as Job
 from .model.structure import Structure as Structure
@@ -100,6 +101,8 @@ from .model.subjects import RuleFunction as RuleFunction
 from .model.subjects import Situation as Situation
 from .model.subjects import Subject as Subject
 from .model.subjects import SubjectKind as SubjectKind
+from .model.text_files import decode as decode
+from .model.text_files import read_bytes as read_bytes
 from .model.units import pretty_unit as pretty_unit
 from .output import write_file as write_file
 from .registry import Registry as Registry

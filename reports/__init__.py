@@ -1,1 +1,30 @@
-"""Reports."""
+"""The calculation report in its formats, and its signatures."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from coreengine.api import Command, ReportFormat, hookimpl
+
+if TYPE_CHECKING:
+    from coreengine.api import Results
+
+
+def _pdf(results: Results, options: Mapping[str, Any]) -> bytes:
+    from .pdf import render_pdf
+
+    return render_pdf(results, options)
+
+
+@hookimpl
+def tunnelcheck_report_formats() -> list[ReportFormat]:
+    return [ReportFormat(".pdf", _pdf)]
+
+
+@hookimpl
+def tunnelcheck_commands() -> list[Command]:
+    from .command import report
+    from .signing.commands import keygen, sign, verify
+
+    return [Command("report", report), Command("keygen", keygen), Command("sign", sign), Command("verify", verify)]

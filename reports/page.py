@@ -1,0 +1,100 @@
+"""Laying chapters out as HTML. Every text is escaped; only our own markup is trusted."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from coreengine.api import Results, Symbol, Utilisation, program_version, show_utilisation
+
+from . import workings
+from .blocks import Badge, Bar, Chapter, Link, Listing, Prose
+from .chapters import chapters
+from .chapters.summary import ILLUSTRATION, verdict_of
+from .drawings import draw
+from .mathematics import symbol, with_symbols
+from .plots import plot
+
+TEMPLATES = Path(__file__).parent / "templates"
+_NUMBER = re.compile(r"[−+-]?[\d.]+(e[−-]?\d+)?|–|")
+
+
+class Layout:
+    """Numbers the chapters, sections, tables and figures of one document, and sets its cells."""
+
+    def __init__(self, contents: Sequence[Chapter]) -> None:
+        self.tables, self.figures = count(1), count(1)
+        numbers, letters = map(str, count(1)), iter("ABCDEFGH")
+        self.chapters = [(next(letters if chapter.appendix else numbers), chapter) for chapter in contents]
+        self.places = {
+            s.key: f"{n}.{i}" for n, chapter in self.chapters for i, s in enumerate(chapter.sections, 1) if s.key
+        }
+
+    def cell(self, content: Any) -> Markup:
+        match content:
+            case str():
+                return escape(content)
+            case Symbol(name):
+                return symbol(name)
+            case Prose(text):
+                return with_symbols(text)
+            case Listing(text):
+                return Markup("<code>{}</code>").format(text)
+            case Badge(status):
+                return Markup('<span class="status {0}">{0}</span>').format(status)
+            case Utilisation(value):
+                return Markup('<b class="fail">{}</b>' if (value or 0) > 1 else "{}").format(show_utilisation(value))
+            case Bar(check):
+                bar = Markup('<span class="bar"><span class="{}" style="width: {:.0f}%"></span></span>')
+                filled = (
+                    bar.format(check.status, 100 * min(check.utilisation, 1)) if check.utilisation is not None else ""
+                )
+                return Markup("{}{}").format(filled, show_utilisation(check.utilisation))
+            case Link(text, key) if key in self.places:
+                return Markup('<a href="#s{0}">{1} <span class="see">§{0}</span></a>').format(self.places[key], text)
+            case Link(text):
+                return escape(text)
+        return Markup().join(map(self.cell, content))
+
+
+def _numeric_columns(rows: Sequence[Sequence[Any]]) -> list[bool]:
+    def numeric(cell: Any) -> bool:
+        return isinstance(cell, Utilisation | Bar) or (isinstance(cell, str) and bool(_NUMBER.fullmatch(cell)))
+
+    return [all(map(numeric, column)) and any(column) for column in zip(*rows, strict=True)]
+
+
+@cache
+def environment() -> Environment:
+    templates = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.filters |= {
+        "kind": lambda block: type(block).__name__,
+        "prose": with_symbols,
+        "utilisation": show_utilisation,
+    }
+    templates.globals |= {"draw": draw, "plot": plot, "workings": workings, "numeric_columns": _numeric_columns}
+    return templates
+
+
+def report_html(results: Results, detail: str | None = None) -> str:
+    """The page that becomes the PDF, without its style sheet."""
+    project = results.file.project
+    return environment().get_template("report.html").render(
+        layout=Layout(chapters(results, detail or project.report.detail)),
+        title=project.project,
+        structure=results.structure.title,
+        verdict=verdict_of(results),
+        illustration=ILLUSTRATION if project.project.illustration else "",
+        version=program_version(),
+    )  # fmt: skip
