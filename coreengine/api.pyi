@@ -129,3 +129,6 @@ from .rules.trace import Formula as Formula
 from .rules.trace import Line as Line
 from .rules.trace import Reading as Reading
 from .rules.trace import Working as Working
+from .studies import Point as Point
+from .studies import grid as grid
+from .studies import study as study

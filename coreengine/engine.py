@@ -58,7 +58,7 @@ def basis_for(
 
 
 def _with_own_sets(file: ProjectFile, available: Mapping[str, RuleSet]) -> dict[str, RuleSet]:
-    contents = {}
+    contents: dict[str, bytes] = {}
     for i, folder in enumerate(file.project.basis.rule_folders):
         names = file.folder.yaml_files(folder)
         if not names:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from importlib.metadata import entry_points, version
 from importlib.resources import files
 from pathlib import Path
@@ -51,7 +51,7 @@ class Registry:
             )
             for point in entry_points(group=PROGRAM)
         ]
-        found += [(Plugin(name, "", ""), (lambda p=plugin: p)) for name, plugin in (extra or {}).items()]  # type: ignore[misc]
+        found += [(Plugin(name, "", ""), partial(lambda p: p, plugin)) for name, plugin in (extra or {}).items()]
         # The built-in plugins go first, so that an outside one cannot take their ids.
         for plugin, load in sorted(found, key=lambda pair: (pair[0].package != PROGRAM, pair[0].name, pair[0].package)):
             self.plugins.append(plugin)
@@ -68,7 +68,7 @@ class Registry:
         for name in dir(module):
             options = self._manager.parse_hookimpl_opts(module, name)
             if (options is not None or name.startswith(f"{PROGRAM}_")) and callable(getattr(module, name)):
-                hook = (options or {}).get("specname") or name
+                hook = (options.get("specname") if options else None) or name
                 if hook not in _HOOKS:
                     raise _Refused(unknown("hook", str(hook), _HOOKS))
                 if options is None:

@@ -44,7 +44,7 @@ class _Sheet:
     corners: list[Floats]
 
     def at(self, points: object) -> Floats:
-        return np.asarray(points, dtype=float) * (self.scale, -self.scale)
+        return np.asarray(np.asarray(points, dtype=float) * (self.scale, -self.scale))
 
     def path(self, points: Floats, pen: str, *, closed: bool = False, solid: bool = False) -> None:
         points = points[np.isfinite(points).all(axis=1)]

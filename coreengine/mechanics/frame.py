@@ -157,7 +157,8 @@ class PlaneFrame:
         ends = ends.reshape(cases, -1, 2, 3)
         # A spring stands for pressure along its own element, so that V has no saw teeth.
         local = np.einsum("sij,sj->si", self._turn[self._spring_element, :2, :2], self._spring_direction)
-        np.add.at(ends[..., :2], (slice(None), self._spring_element, self._spring_end), springs[:, :, None] * local)
+        where: Any = (slice(None), self._spring_element, self._spring_end)
+        np.add.at(ends[..., :2], where, springs[:, :, None] * local)
         sign = np.array([1.0, -1.0])
         pressures = np.split(springs * 2 / self.lengths[self._spring_element], self._splits, axis=1)[:-1]
         load, bedding, holds = resultants
@@ -168,7 +169,7 @@ class PlaneFrame:
         )  # fmt: skip
 
     def _fixed_end_loads(self, q: Floats) -> Floats:
-        cos, sin, L = *self._along.T, self.lengths
+        cos, sin, L = self._along[:, 0], self._along[:, 1], self.lengths
         a0, a1 = (q[:, :, end, 0] * cos + q[:, :, end, 1] * sin for end in (0, 1))
         t0, t1 = (q[:, :, end, 1] * cos - q[:, :, end, 0] * sin for end in (0, 1))
         return np.stack(
@@ -185,7 +186,7 @@ class PlaneFrame:
         for _ in range(200):
             groups: dict[bytes, list[int]] = {}
             for case in pending:
-                groups.setdefault(contact[case].tobytes(), []).append(case)
+                groups.setdefault(contact[case].tobytes(), []).append(int(case))
             for group in groups.values():
                 u[group] = self._solve_linear(contact[group[0]], loads[group])
             now = ((self._squeeze @ u[pending].T).T >= 0) | ~self._one_way

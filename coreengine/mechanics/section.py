@@ -67,7 +67,7 @@ class State:
         return self.M_c + self.M_s
 
     def strain(self, y: ArrayLike) -> Floats:
-        return self.eps_top - self.curvature * np.asarray(y)
+        return np.asarray(self.eps_top - self.curvature * np.asarray(y))
 
 
 def _with_bars(section: Section, eps_top: Floats, curvature: Floats, N_c: Floats, M_c: Floats, stress: Floats) -> State:

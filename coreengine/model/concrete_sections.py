@@ -42,7 +42,12 @@ def concrete_section(
     """
     zones = [reinforcement] if isinstance(reinforcement, Reinforcement) else reinforcement
     forces = np.broadcast_arrays(*(np.array(force, dtype=float, ndmin=1) for force in (N, V, M)))
-    given = dict(zip(("N_Ed", "V_Ed", "M_Ed"), forces, strict=True)) | {"b": b, "h": h, "zone": zone, **(facts or {})}
+    given: dict[str, Any] = dict(zip(("N_Ed", "V_Ed", "M_Ed"), forces, strict=True)) | {
+        "b": b,
+        "h": h,
+        "zone": zone,
+        **(facts or {}),
+    }
     plain = Subject("concrete_section", member, given, situation, combination, location)
     again = np.flatnonzero((forces[0] < 0) & np.any([plain.rows_in(s) for s in SERVICE], axis=0))
     rows = np.concatenate([np.arange(plain.rows), again])

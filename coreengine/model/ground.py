@@ -28,7 +28,7 @@ class Water(Model):
         return {"high water": self.high} | ({"low water": self.low} if self.low != self.high else {})
 
     def pressure(self, level: ArrayLike, water_level: float) -> Floats:
-        return self.unit_weight * np.maximum(water_level - np.asarray(level, dtype=float), 0.0)
+        return np.asarray(self.unit_weight * np.maximum(water_level - np.asarray(level, dtype=float), 0.0))
 
 
 class Layer(Model):

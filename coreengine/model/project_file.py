@@ -124,7 +124,7 @@ class ProjectFile:
 def _put(block: Any, keys: list[str], value: Any) -> None:
     if isinstance(block, dict) and "value" in block and keys[0] not in block and "reason" not in block:
         block = block["value"]
-    key = int(keys[0]) if isinstance(block, list) else keys[0]
+    key: Any = int(keys[0]) if isinstance(block, list) else keys[0]
     if len(keys) > 1:
         _put(block[key] if isinstance(block, list) else block.setdefault(key, {}), keys[1:], value)
     else:

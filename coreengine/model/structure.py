@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import TYPE_CHECKING, Generic, TypeVar
 
@@ -47,6 +47,13 @@ class Analysis:
     departures: Sequence[Deviation] = ()
     not_covered: Sequence[str] = ()
     references: Sequence[str] = ()
+
+    def __add__(self, other: Analysis) -> Analysis:
+        """Two parts of one structure's analysis as a whole."""
+        lists = {
+            f.name: [*getattr(self, f.name), *getattr(other, f.name)] for f in fields(self) if f.name != "describe"
+        }
+        return Analysis(describe=lambda results: [*self.describe(results), *other.describe(results)], **lists)
 
 
 @dataclass(frozen=True)

@@ -88,7 +88,7 @@ class Subject:
 
     def rows_in(self, situation: str) -> NDArray[np.bool_]:
         if isinstance(self.situation, Labels):
-            return np.array([name == situation for name in self.situation.names], dtype=bool)[self.situation.index]
+            return np.take(np.array([name == situation for name in self.situation.names], bool), self.situation.index)
         return np.full(self.rows, self.situation == situation)
 
 

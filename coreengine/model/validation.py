@@ -5,7 +5,7 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from ..errors import FieldError, InputError, nearest, unknown
+from ..errors import Fault, FieldError, InputError, nearest, unknown
 from .yaml_files import Keys, YamlFile
 
 M = TypeVar("M", bound=BaseModel)
@@ -36,7 +36,7 @@ def validate(model: type[M], data: Any, file: YamlFile, at: Keys = ()) -> M:
         for keys, error in errors
         if error["type"] == "extra_forbidden"
     }
-    faults = {}
+    faults: dict[Keys, Fault] = {}
     for keys, error in errors:
         if error["type"] == "missing" and keys in meant:
             continue
@@ -72,7 +72,7 @@ def _keys(error: ErrorDetails, data: Any) -> Keys:
     for position, part in enumerate(error["loc"], 1):
         if (isinstance(data, dict) and part in data) or (isinstance(data, list) and part in range(len(data))):
             keys.append(str(part))
-            data = data[part]
+            data = data[int(part)] if isinstance(data, list) else data[part]
         elif error["type"] == "missing" and position == len(error["loc"]):
             keys.append(str(part))
     return tuple(keys)

@@ -51,10 +51,10 @@ def _evaluate(tree: Expression, value_of: Callable[[str], Any]) -> Any:
             return np.str_(text)
         case Name(name):
             return value_of(name)
-        case Apply("and" | "or" as operator, (first, second)):
+        case Apply("and" | "or" as connective, (first, second)):
             # Left to right: the second operand is needed only where the first leaves the answer open.
             left = _evaluate(first, value_of)
-            undecided = left == (operator == "and")
+            undecided = left == (connective == "and")
             return np.where(undecided, _evaluate(second, value_of), left) if np.any(undecided) else left
     operator, values = tree.operator, [_evaluate(operand, value_of) for operand in tree.operands]
     if operator in _NUMERIC:

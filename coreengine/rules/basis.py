@@ -95,15 +95,15 @@ class Basis:
                             names[new.name] = new
                     except InputError as error:
                         self._faults += error.faults
-            entries: Sequence[Rule | Scheme]
-            for block, entries, table in (
-                ("rules", part.rules, self._written),
-                ("combinations", part.combinations, self.schemes),
-            ):
-                for i, entry in enumerate(entries):
-                    place = top.at(block, str(i))
-                    self._claim(entry.id, table.get(entry.id), rule_set, place.at("id"))
-                    table[entry.id] = Placed(entry, code, rule_set.id, place)
+            self._enter(part.rules, self._written, rule_set, top.at("rules"))
+            self._enter(part.combinations, self.schemes, rule_set, top.at("combinations"))
+
+    def _enter(
+        self, entries: Sequence[Rule | Scheme], table: dict[str, Placed], rule_set: RuleSet, block: Place
+    ) -> None:
+        for i, entry in enumerate(entries):
+            self._claim(entry.id, table.get(entry.id), rule_set, block.at(str(i), "id"))
+            table[entry.id] = Placed(entry, self.code_of(rule_set.id), rule_set.id, block.at(str(i)))
 
     def _claim(self, name: str, old: Definition | Placed | None, rule_set: RuleSet, place: Place) -> None:
         """Only an overlay may replace something, and two equal overlays may not both do so."""

@@ -28,7 +28,6 @@ def find_rule(basis: Basis, rule: str) -> LinkedRule:
 def calculate(basis: Basis, rule: str, given: Mapping[str, Any]) -> Working:
     """Work out one rule. `given` sets any of its facts, parameters or steps, as text with a unit or in SI units."""
     linked = find_rule(basis, rule)
-    terms = {term.name: term for term in linked.terms() if term.type.sort != "call"}
     values: dict[str, Any] = basis.common | {"situation": linked.text.situations[0]}
     faults = []
     for name, text in given.items():
@@ -37,10 +36,8 @@ def calculate(basis: Basis, rule: str, given: Mapping[str, Any]) -> Working:
                 if text not in linked.text.situations:
                     raise ValueError(f"the rule holds for: {', '.join(linked.text.situations)}")
                 values[name] = text
-            elif name in terms:
-                values[name] = _read(terms[name], text)
-            elif name not in linked.kind.facts:
-                raise ValueError(unknown("name", name, terms))
+            else:
+                values[name] = _read(linked.term(name), text)
         except ValueError as error:
             faults.append(Fault(str(error), field=name))
     if faults:
@@ -59,45 +56,36 @@ def _read(term: Term, text: Any) -> Any:
         if text.lower() not in _TRUTHS:
             raise ValueError(f"expected true or false, got '{text}'")
         return _TRUTHS[text.lower()]
-    if term.type.sort == "shape":
-        raise ValueError("a shape cannot be typed; it comes from a structure")
+    if term.type.sort != "number":
+        raise ValueError(f"is {term.type}, which cannot be typed")
     return parse_quantity(text, term.unit)
 
 
 def run_example(basis: Basis, rule: str, example: Example) -> tuple[Working, list[str]]:
     """The working of a rule's example, and each way in which it differs from what the example expects."""
     working = calculate(basis, rule, example.given)
-    names = [term.name for term in working.rule.terms()]
     differences = []
     for name, text in example.expect.items():
-        if name not in (*names, "status", "utilisation"):
-            raise InputError(Fault(unknown("name", name, names), field=name))
-        found = (
-            working.status.value
-            if name == "status"
-            else working.utilisation
-            if name == "utilisation"
-            else working[name]
-        )
         try:
+            found, unit = _outcome(working, name)
             if isinstance(found, float):
-                agrees = _agrees(
-                    found, text, "" if name == "utilisation" else working.term(name).unit, example.tolerance
-                )
+                agrees = _agrees(found, text, unit, example.tolerance)
+                found = found if text == "inf" else f"{in_unit(found, split_quantity(text)[1]):.7g}"
             else:
                 agrees = found == (_TRUTHS.get(text.lower()) if isinstance(found, bool) else text)
         except ValueError as error:
             raise InputError(Fault(str(error), field=name)) from None
         if not agrees:
-            shown = (
-                f"{in_unit(found, split_quantity(text)[1]):.7g}"
-                if isinstance(found, float) and text != "inf"
-                else found
-            )
             differences.append(
-                f"{name}: expected {text}, got {working.reason or 'nothing' if shown is None else shown}"
+                f"{name}: expected {text}, got {(working.reason or 'nothing') if found is None else found}"
             )
     return working, differences
+
+
+def _outcome(working: Working, name: str) -> tuple[Any, str]:
+    if name == "status":
+        return working.status.value, ""
+    return (working.utilisation, "") if name == "utilisation" else (working[name], working.rule.term(name).unit)
 
 
 def _agrees(found: float, text: str, unit: str, tolerance: float | None) -> bool:

@@ -41,9 +41,9 @@ def combine(basis: Basis, actions: Sequence[Action], situations: Sequence[Situat
             if (key := tuple(ordered.values())) not in seen:
                 seen.add(key)
                 combinations.append(Combination(f"{scheme.id}/{len(seen)}", scheme.id, scheme.situation, ordered))
-    if any(action.kind == "accidental" for action in actions) and "accidental" in situations:
-        if not any(combination.situation == "accidental" for combination in combinations):
-            raise FieldError("basis.codes", "none of the chosen codes says how an accidental action combines")
+    due = "accidental" in situations and any(action.kind == "accidental" for action in actions)
+    if due and not any(combination.situation == "accidental" for combination in combinations):
+        raise FieldError("basis.codes", "none of the chosen codes says how an accidental action combines")
     return combinations
 
 
@@ -88,7 +88,7 @@ def _factors(basis: Basis, placed: Placed, actions: Sequence[Action]) -> Iterato
     def variables() -> Iterator[dict[str, float]]:
         yield {}
         for group in variable:
-            others = [
+            others: list[list[dict[str, float]]] = [
                 [{}] + [{a.name: beside[a.name]} for a in g if beside[a.name]] for g in variable if g is not group
             ]
             for leader in group:

@@ -44,6 +44,7 @@ class Definition:
     backing: Backing | None = None
     note: str = ""
     parameter: bool = False
+    fallback: bool = False
     open_to_project: bool = False
     valid: Expression | None = None
     replaces: "Definition | None" = None
@@ -92,6 +93,7 @@ def define(
     new = Definition(
         name, code, set_in, place, step.means, step.unit, step.one_of,
         source=step.source, backing=step.backing, note=step.note, replaces=old,
+        fallback=step.fallback or bool(old and old.fallback),
     )  # fmt: skip
     if old:
         unit = old.unit if step.unit is None else step.unit
@@ -136,7 +138,7 @@ def _branches(step: Step, place: Place) -> tuple[Branch, ...]:
 
 def _call(call: Definition, step: Step, functions: Mapping[str, RuleFunction]) -> list[Definition]:
     place = call.place
-    if step.call not in functions:
+    if step.call is None or step.call not in functions:
         raise InputError(place.at("call").fault(unknown("rule function", str(step.call), functions)))
     function = functions[step.call]
     faults = [

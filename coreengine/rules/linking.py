@@ -44,6 +44,7 @@ class LinkedRule:
     demand: Expression
     capacity: Expression
     unit: str
+    linker: "Linker"
 
     @property
     def id(self) -> str:
@@ -52,6 +53,16 @@ class LinkedRule:
     @property
     def strict(self) -> bool:
         return self.require.operator in ("<", ">")
+
+    def term(self, name: str) -> Term:
+        """Any name that the rule's formulas could use. Raises ValueError if there is none."""
+        for term in self.terms() if name not in self.links else [self.links[name]]:
+            if term.name == name:
+                return term
+        try:
+            return self.linker.find(name, self.code, self.place)
+        except InputError:
+            raise ValueError(unknown("name", name, [term.name for term in self.terms()])) from None
 
     def terms(self) -> list[Term]:
         """Every term that the rule can reach, each after those that it uses."""
@@ -84,7 +95,8 @@ class Linker:
         if own and name in own:
             return self.term(own[name], own)
         for shared in self._names[code]:
-            if name in shared:
+            # A fact hides a name that is only borrowed from another code.
+            if name in shared and (shared[name].code == code or shared[name].fallback or name not in self._facts):
                 return self.term(shared[name])
         if name not in self._facts:
             known = [*(own or ()), *(n for shared in self._names[code] for n in shared), *self._facts]
@@ -127,8 +139,9 @@ class Linker:
         finally:
             self._open.pop()
         fact = self._facts.get(definition.name)
-        if fact and (own or definition.parameter):
-            raise InputError(definition.place.fault("has the name of a fact of the subject; choose another"))
+        if fact and (definition.parameter or not definition.fallback):
+            advice = "choose another, or mark the step with 'fallback: true'"
+            raise InputError(definition.place.fault(f"has the name of a fact of the subject; {advice}"))
         if fact:
             _expect(found, type_of_fact(fact), definition.place)
         depth = 1 + max((link.depth for link in links.values()), default=0)
@@ -194,7 +207,7 @@ class Linker:
                 raise InputError(place.at("unit").fault(str(error))) from None
         unit = text.unit if text.unit is not None else units[0] if units else (sides.dimension or NONE).unit
         links |= {name: self.term(definition, own) for name, definition in own.items()}
-        return LinkedRule(text, code, set_in, place, kind, links, when, valid, require, demand, capacity, unit)
+        return LinkedRule(text, code, set_in, place, kind, links, when, valid, require, demand, capacity, unit, self)
 
 
 def _units(require: Apply, links: Mapping[str, Term], sides: Type) -> Iterator[str]:

@@ -41,7 +41,8 @@ class RuleSet:
 
     @cached_property
     def parts(self) -> list[tuple[RuleFile, Place]]:
-        parts, faults = [], []
+        parts = []
+        faults: list[Fault] = []
         for file in self.files:
             try:
                 parts.append((validate(RuleFile, file.data, file), Place(file)))

@@ -55,6 +55,7 @@ class Step(Model):
     means: str = ""
     unit: str | None = None
     one_of: tuple[Text, ...] = ()
+    fallback: bool = Field(False, description="Holds only where the subject does not give a fact of this name")
     equation: str = ""
     source: Source | None = None
     backing: Backing | None = None

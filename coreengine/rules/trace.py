@@ -74,11 +74,8 @@ class Working:
     capacity: Formula | None
     scope: Scope = field(repr=False)
 
-    def term(self, name: str) -> Term:
-        return self.rule.links.get(name) or {term.name: term for term in self.rule.terms()}[name]
-
     def __getitem__(self, name: str) -> Any:
-        term = self.term(name)
+        term = self.rule.term(name)
         return reading_of(term, self.scope.value(term)).value
 
 

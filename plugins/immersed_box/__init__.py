@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from coreengine.api import hookimpl
 
 if TYPE_CHECKING:
-    from coreengine.api import Structure
+    from coreengine.api import Structure, SubjectKind
 
 
 @hookimpl
@@ -20,3 +20,10 @@ def tunnelcheck_structures() -> list[Structure[Any]]:
 
     examples = {path.parent.name: path.parent for path in Path(__file__).parent.glob("examples/*/project.yaml")}
     return [Structure("immersed_box", "Immersed box tunnel", ImmersedBox, analyse, examples)]
+
+
+@hookimpl
+def tunnelcheck_subject_kinds() -> list[SubjectKind]:
+    from . import explosion, whole_tunnel
+
+    return [*whole_tunnel.KINDS, *explosion.KINDS]

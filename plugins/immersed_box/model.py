@@ -1,7 +1,8 @@
 """The project file of an immersed tunnel."""
 
-from .cross_section.model import BoxProject
+from .explosion import ExplosionProject
+from .whole_tunnel import WholeTunnelProject
 
 
-class ImmersedBox(BoxProject):
-    """An immersed tunnel, described by its cross-section."""
+class ImmersedBox(ExplosionProject, WholeTunnelProject):
+    """An immersed tunnel: its cross-section, and optional blocks for the rest of its design."""

@@ -84,12 +84,30 @@ def basis_sections(results: Results) -> list[Section]:
         blocks.append(Grid("Formulas that an overlay replaces", ("", "Meaning", "Origin"), replaced, (13, 41, 46)))
     departures = [(d.subject, d.change, d.reason) for d in results.departures]
     return [
-        Section("Codes", [Grid("", (), facts, (25, 75)), Grid("Rule sets, in the order in which they overlay", ("Id", "Title", "Role", "Scope"), sets, (14, 26, 17, 43))]),
+        Section(
+            "Codes",
+            [
+                Grid("", (), facts, (25, 75)),
+                Grid(
+                    "Rule sets, in the order in which they overlay",
+                    ("Id", "Title", "Role", "Scope"),
+                    sets,
+                    (14, 26, 17, 43),
+                ),
+            ],
+        ),
         Section("Conventions", [Bullets(_CONVENTIONS)]),
         Section("Parameters", blocks),
-        Section("Departures", [Grid("Departures from the codes", ("Item", "Change", "Reason"), departures, (22, 33, 45)) if departures else Paragraph("There are none.")]),
+        Section(
+            "Departures",
+            [
+                Grid("Departures from the codes", ("Item", "Change", "Reason"), departures, (22, 33, 45))
+                if departures
+                else Paragraph("There are none.")
+            ],
+        ),
         Section("Rulings and unconfirmed items", _rulings(results, used)),
-    ]  # fmt: skip
+    ]
 
 
 def _role(results: Results, name: str) -> str:

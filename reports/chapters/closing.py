@@ -17,15 +17,24 @@ def software_sections(results: Results) -> list[Section]:
     ]
     plugins = ", ".join(f"{plugin.name} ({plugin.package} {plugin.version})" for plugin in results.plugins)
     blocks = [
-        Paragraph(f"The calculation was made with tunnelcheck {program_version()}, an open-source program under the MIT licence, with the plugins {plugins}."),
+        Paragraph(
+            f"The calculation was made with tunnelcheck {program_version()} (MIT licence) and the plugins {plugins}."
+        ),
         Paragraph(
             "Every verdict comes from a rule set, and each formula in this report is printed from the text that was "
             "evaluated. The program's tests compare its output with published cases and with other programs; its "
             "manual lists them under Validation. Running the same program again is not an independent check."
         ),
-        Paragraph("The project, the files that it names, the rule sets and the results are attached to the PDF, under its signatures."),
-        Grid("SHA-256 digests of the input", ("Input", "Digest"), [(name, Listing(digest)) for name, digest in rows], (35, 65)),
-    ]  # fmt: skip
+        Paragraph(
+            "The project, the files that it names, the rule sets and the results are attached to the PDF, under its signatures."
+        ),
+        Grid(
+            "SHA-256 digests of the input",
+            ("Input", "Digest"),
+            [(name, Listing(digest)) for name, digest in rows],
+            (35, 65),
+        ),
+    ]
     return [Section("", blocks)]
 
 

@@ -16,5 +16,5 @@ def add_fields(pdf: bytes, boxes: Mapping[str, tuple[int, tuple[float, ...]]]) -
         left, bottom, right, top = map(round, box)
         append_signature_field(writer, SigFieldSpec(role, on_page=page, box=(left, bottom, right, top)))
     output = io.BytesIO()
-    writer.write(output)
+    writer.write(output)  # type: ignore[no-untyped-call]
     return output.getvalue()

@@ -58,7 +58,8 @@ def load_key(path: Path, passphrase: str) -> Signer:
         raise InputError(
             Fault(f"its certificate is not valid until {certificate.not_valid_before_utc:%Y-%m-%d}", str(path))
         )
-    return SimpleSigner.load_pkcs12_data(content, [], passphrase=passphrase.encode() or None)
+    signer: Signer = SimpleSigner.load_pkcs12_data(content, [], passphrase=passphrase.encode() or None)
+    return signer
 
 
 def load_certificates(path: Path) -> list[asn1.Certificate]:

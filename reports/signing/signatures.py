@@ -23,7 +23,7 @@ from coreengine.api import Fault, InputError
 from ..fonts import font_file
 
 # The library logs tracebacks for findings that we report ourselves.
-for _name in ("pyhanko", "pyhanko_certvalidator"):
+for _name in ("pyhanko", "pyhanko_certvalidator", "fontTools"):
     logging.getLogger(_name).addHandler(logging.NullHandler())
 
 

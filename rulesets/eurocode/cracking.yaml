@@ -95,8 +95,7 @@ steps:
     means: least compression zone that stops a through crack
     source: {document: "EN 1992-3:2006", clause: 7.3.1(112)}
     backing: unconfirmed
-  # What holds where a subject does not say otherwise.
-  phi_creep: {value: 0}
+  phi_creep: {fallback: true, value: 0}
 
 rules:
   - id: ec2.crack-width

@@ -43,11 +43,13 @@ steps:
     is: f_ck + 8[MPa]
     means: mean compressive strength
   f_ctm:
+    fallback: true
     cases:
       up to C50/60: {when: "f_ck <= 50[MPa]", is: "0.30[MPa] * (f_ck / 1[MPa])**(2 / 3)"}
       high strength: {is: "2.12[MPa] * ln(1 + f_cm / 10[MPa])"}
     equation: table 3.1
   E_cm:
+    fallback: true
     is: 22000[MPa] * (f_cm / 10[MPa])**0.3
     equation: table 3.1
   eps_c:
@@ -76,11 +78,10 @@ steps:
   f_yd:
     is: f_yk / gamma_s
     means: design yield strength
-  E_s: {value: 200000 MPa}
-  # What holds where a subject does not say otherwise.
-  A_c: {is: b * h}
-  b_w: {is: b}
-  other_face: {value: false}
+  E_s: {fallback: true, value: 200000 MPa}
+  A_c: {fallback: true, is: b * h}
+  b_w: {fallback: true, is: b}
+  other_face: {fallback: true, value: false}
   upside_down:
     means: the tension bars lie at the outer face
     cases:

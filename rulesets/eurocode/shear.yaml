@@ -51,6 +51,7 @@ steps:
     is: sqrt(max(nu * f_cd * b_w * s / (A_sw * f_ywd) - 1, 1))
     means: strut angle at which links and struts are equally strong
   cot_theta:
+    fallback: true
     cases:
       links over a limited length:
         when: given(l_links)
@@ -76,11 +77,10 @@ steps:
     cases:
       inclined chord: {when: taper != 0, is: "max(V_Rd_c, min(V_Rd_s, V_Rd_max) + V_ccd)"}
       parallel chords: {is: "max(V_Rd_c, min(V_Rd_s, V_Rd_max))"}
-  # What holds where a subject does not say otherwise.
-  z: {is: 0.9 * d}
-  has_links: {is: given(A_sw)}
-  near_support: {value: false}
-  taper: {value: 0}
+  z: {fallback: true, is: 0.9 * d}
+  has_links: {fallback: true, is: given(A_sw)}
+  near_support: {fallback: true, value: false}
+  taper: {fallback: true, value: 0}
 
 rules:
   - id: ec2.shear-no-links

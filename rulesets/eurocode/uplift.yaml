@@ -25,9 +25,8 @@ steps:
   G_stb:
     is: G_structure + G_ballast + G_cover
     means: weight that holds the body down
-  # What holds where a subject does not say otherwise.
-  Q_dst: {value: 0 kN/m}
-  R_d: {value: 0 kN/m}
+  Q_dst: {fallback: true, value: 0 kN/m}
+  R_d: {fallback: true, value: 0 kN/m}
 
 rules:
   - id: ec7.uplift

@@ -80,18 +80,19 @@ steps:
       clamped end, mean short-term value without margin: {when: short_term, is: K_12_short}
       span, long-term: {when: M_xu >= 0, is: K_11_long}
       clamped end, long-term: {is: K_12_long}
-  lambda_x:
-    is: abs(M_xu / (V_xu * d_1))
-    means: shear slenderness
+  branch:
+    means: formula that applies
+    cases:
+      span: {when: M_xu >= 0, is: '"tau_11"'}
+      clamped end: {is: '"tau_12"'}
   tau_1:
     means: shear strength
     cases:
-      tau_11, in the span: {when: M_xu >= 0, is: K * (1 + 1.213 / lambda_x)}
-      tau_12, at a clamped end: {is: K / lambda_x}
-  # What holds where a subject does not say otherwise.
-  V_xu: {is: V_Ed, means: shear force that counts}
-  M_xu: {is: M_Ed, means: moment that counts}
-  f_cm_cube: {is: "f_ck_cube + 8[MPa]", source: *method, backing: ruling}
+      span: {when: branch == "tau_11", is: K * (1 + 1.213 * abs(V_xu * d_1 / M_xu))}
+      clamped end: {is: K * abs(V_xu * d_1 / M_xu)}
+  V_xu: {fallback: true, is: V_Ed, means: shear force that counts}
+  M_xu: {fallback: true, is: M_Ed, means: moment that counts}
+  f_cm_cube: {fallback: true, is: "f_ck_cube + 8[MPa]", source: *method, backing: ruling}
 
 rules:
   - id: ibbc.shear
@@ -111,7 +112,7 @@ rules:
       UC:
         means: shear force over its resistance
         cases:
-          clamped end: {when: M_xu < 0, is: abs(M_xu) / (K * b * d_1**2), backing: ruling}
+          clamped end: {when: branch == "tau_12", is: abs(M_xu) / (K * b * d_1**2), backing: ruling}
           no shear or no moment: {when: V_xu == 0 or M_xu == 0, is: 0, backing: ruling}
           span: {is: abs(V_xu) / (tau_1 * b * d_1)}
     require: UC <= 1

@@ -6,9 +6,8 @@ import numpy as np
 
 from coreengine.api import Analysis, Basis, Part, Reading, Results
 
-from .loads import Accident
 from .model import BoxProject
-from .solution import Solution, solve
+from .solution import Solution
 from .subjects import section_subject, uplift_subject
 
 RULINGS = (
@@ -27,9 +26,7 @@ NOT_COVERED = (
 VAN_LAGEN = "G. van Lagen, Immersed tunnels subjected to a sunken ship load. Thesis, TU Delft, 2016."
 
 
-def analyse_cross_section(project: BoxProject, basis: Basis, further: Sequence[Accident] = ()) -> Analysis:
-    """`further` adds accidental loads that other parts of the analysis derive."""
-    solution = solve(project, basis, further)
+def analyse_cross_section(project: BoxProject, basis: Basis, solution: Solution) -> Analysis:
     geometry = solution.mesh.geometry
     subjects = [section_subject(project, member, solution) for member in geometry.members]
     rulings = list(RULINGS)

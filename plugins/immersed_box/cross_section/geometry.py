@@ -56,14 +56,14 @@ class Member:
         return float(self.along[1] * self.inward[0] - self.along[0] * self.inward[1])
 
     def point(self, s: ArrayLike, inward: ArrayLike = 0.0) -> Floats:
-        return self.start + np.multiply.outer(s, self.along) + np.multiply.outer(inward, self.inward)  # type: ignore[no-any-return]
+        return self.start + np.multiply.outer(s, self.along) + np.multiply.outer(inward, self.inward)
 
     @staticmethod
     def _ends(part: Haunch | Zone) -> list[int]:
         return [i for i, end in enumerate(("start", "end")) if part.at in (end, "both ends")]
 
     def from_face(self, s: ArrayLike, end: int) -> Floats:
-        return np.subtract(s, self.faces[0]) if end == 0 else np.subtract(self.faces[1], s)  # type: ignore[no-any-return]
+        return np.subtract(s, self.faces[0]) if end == 0 else np.subtract(self.faces[1], s)
 
     def at_distance(self, distance: float, end: int) -> float:
         return self.faces[0] + distance if end == 0 else self.faces[1] - distance
@@ -91,7 +91,7 @@ class Member:
 
     @cached_property
     def least_d(self) -> float:
-        faces = [f for part in (self.type, *self.type.zones) for f in (part.inner, part.outer) if f]
+        faces = [self.type.inner, self.type.outer, *(f for z in self.type.zones for f in (z.inner, z.outer) if f)]
         return self.type.thickness - max(face.axis for face in faces)
 
     @cached_property

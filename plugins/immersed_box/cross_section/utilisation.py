@@ -19,18 +19,14 @@ def utilisation_parts(solution: Solution, results: Results) -> list[Part]:
     service = set()
     for check in results.checks:
         rule = check.linked
-        if (
-            rule
-            and check.member in members
-            and check.subject.kind == "concrete_section"
-            and check.utilisation is not None
-        ):
-            if set(rule.text.covers) & {"bending", "shear", "cracking"} or rule.text.purpose == "comparison":
-                member = members[check.member]
-                tables.setdefault(check.title, {})[member] = _by_case(
-                    check, solution, len(solution.mesh.stations(member).s)
-                )
-                service |= {check.title} if "cracking" in rule.text.covers else set()
+        member = members.get(check.member) if check.subject.kind == "concrete_section" else None
+        if not rule or not member or check.utilisation is None:
+            continue
+        if set(rule.text.covers) & {"bending", "shear", "cracking"} or rule.text.purpose == "comparison":
+            tables.setdefault(check.title, {})[member] = _by_case(
+                check, solution, len(solution.mesh.stations(member).s)
+            )
+            service |= {check.title} if "cracking" in rule.text.covers else set()
     if not tables:
         return []
     ultimate = {title: table for title, table in tables.items() if title not in service}
@@ -76,8 +72,8 @@ def _along_members(solution: Solution, tables: dict[str, dict[Member, Floats]]) 
             x, y = [], []
             for member in members:
                 if member in table:
-                    x += [member.point(solution.mesh.stations(member).s)[:, axis], [np.nan]]
-                    y += [np.fmax.reduce(table[member], axis=0), [np.nan]]
+                    x += [member.point(solution.mesh.stations(member).s)[:, axis], np.full(1, np.nan)]
+                    y += [np.fmax.reduce(table[member], axis=0), np.full(1, np.nan)]
             if x:
                 curves.append(Curve(name, np.concatenate(x), np.minimum(np.concatenate(y), 10)))
         if curves:

@@ -1,0 +1,1 @@
+"""Sections under forces from a table."""

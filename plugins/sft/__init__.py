@@ -1,0 +1,1 @@
+"""The submerged floating tunnel."""

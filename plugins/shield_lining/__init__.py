@@ -1,0 +1,1 @@
+"""The segmental lining of a shield-driven tunnel."""
