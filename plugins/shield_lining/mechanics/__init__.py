@@ -1,0 +1,1 @@
+"""The mechanics of one segmented ring, per metre of tunnel and in SI units."""
