@@ -1,1 +1,29 @@
-"""Sections under forces from a table."""
+"""Concrete sections under forces that another program calculated."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from coreengine.api import hookimpl
+
+if TYPE_CHECKING:
+    from coreengine.api import Structure, SubjectKind
+
+
+@hookimpl
+def tunnelcheck_structures() -> list[Structure[Any]]:
+    from coreengine.api import Structure
+
+    from .analysis import analyse
+    from .model import SectionForces
+
+    examples = {"section-forces": Path(__file__).parent / "examples" / "section-forces"}
+    return [Structure("section_forces", "Sections with imported forces", SectionForces, analyse, examples)]
+
+
+@hookimpl
+def tunnelcheck_subject_kinds() -> list[SubjectKind]:
+    from .other_forces import OTHER_FORCES
+
+    return [OTHER_FORCES]
