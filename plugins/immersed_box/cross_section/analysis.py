@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from coreengine.api import Analysis, Basis, Part, Reading, Results
+from coreengine.api import Analysis, Basis, Part, Reading, Results, show
 
 from .model import BoxProject
 from .solution import Solution
@@ -14,12 +14,13 @@ RULINGS = (
     "In strength combinations, weight and the water that buoys it are unfavourable together or favourable together; "
     "earth pressure on the walls varies on its own. Flotation is judged with the uplift factors only.",
     "Loads act on the centre-line lengths of the frame, which is held horizontally at the middle of the floor.",
-    "Members are checked from face to face of their supports. Within d of a face that the member presses on, only "
-    "the crushing limit applies to the Eurocode's shear.",
+    "Members are checked from face to face of their supports. Within d of a face, only the crushing limit applies "
+    "to the Eurocode's shear, if the member presses on a support in compression and its links run on to the face.",
     "Links count only over the length on which they run, which may steepen the strut.",
 )
 NOT_COVERED = (
     "The nodes where members meet, and the anchorage and curtailment of bars",
+    "Second-order effects in slender walls",
     "Temperature, shrinkage and uneven settlement across the section",
     "Transport, immersion and sand-flow stages",
 )
@@ -28,13 +29,14 @@ VAN_LAGEN = "G. van Lagen, Immersed tunnels subjected to a sunken ship load. The
 
 def analyse_cross_section(project: BoxProject, basis: Basis, solution: Solution) -> Analysis:
     geometry = solution.mesh.geometry
-    subjects = [section_subject(project, member, solution) for member in geometry.members]
+    subjects = [section_subject(project, member, solution, ~solution.yielding(member)) for member in geometry.members]
     rulings = list(RULINGS)
     if basis.offers("p_sunken_ship"):
         rulings.append("The prescribed ship pressure is applied to the whole roof and to each cell alone.")
     if len(solution.beddings) > 1:
         rulings.append("The bedding is varied by making the left or the right half of the floor softer.")
-    lifted = int((~solution.frame.solved).sum())
+    if any(member.type.haunches for member in geometry.members):
+        rulings.append("The bars at the inner face follow the slope of a haunch.")
 
     def describe(results: Results) -> Sequence[Part]:
         from .describe import describe_cross_section
@@ -47,10 +49,23 @@ def analyse_cross_section(project: BoxProject, basis: Basis, solution: Solution)
         key_results=_key_results(solution),
         combinations=solution.combinations,
         rulings=rulings,
-        warnings=[f"The box lifts off its bed or tips in {lifted} of {len(solution.cases)} cases."] if lifted else [],
+        warnings=_warnings(solution),
         not_covered=NOT_COVERED,
         references=[VAN_LAGEN],
     )
+
+
+def _warnings(solution: Solution) -> list[str]:
+    frame, count, warnings = solution.frame, len(solution.cases), []
+    if lifted := int((~frame.solved).sum()):
+        warnings.append(f"The box lifts off its bed or tips in {lifted} of {count} cases.")
+    pull = -frame.pressure[0][frame.solved].min(axis=(1, 2))
+    if pulled := int((pull > 1).sum()):
+        warnings.append(
+            f"The two-way springs pull on the floor in {pulled} of {count} cases, by up to "
+            f"{show(float(pull.max()), 'kPa', 3)}. A bed of sand or gravel takes no tension."
+        )
+    return warnings
 
 
 def _key_results(solution: Solution) -> list[Reading]:

@@ -103,6 +103,10 @@ def _ground(project: BoxProject) -> list[Block]:
         f"The water stands between {show(water.low, 'm')} and {show(water.high, 'm')} and weighs {show(water.unit_weight, 'kN/m3')}. "
         f"The bedding modulus under the floor is {show(project.foundation.modulus, 'kN/m3')}."
     )
+    if project.foundation.soil_modulus:
+        text += (
+            f" That is 0.31 per metre times the modulus of the soil, {show(project.foundation.soil_modulus, 'MPa')}."
+        )
     return [
         Paragraph(text),
         Table("Ground layers", ("Layer", "Top [m]", "Saturated [kN/m³]", "Above water [kN/m³]", Symbol("K_0")), rows),
@@ -140,9 +144,8 @@ def _loads(solution: Solution) -> list[Block]:
         Table(caption, ("Action", "Kind", "Roof", "Floor", "Left wall", "Right wall"), rows),
         load_drawing(mesh, permanent, "Sum of the permanent loads at high water, characteristic, in kPa."),
     ]
-    events = [
-        (a.name, load) for a, load in first.items() if a.kind == "accidental" and not a.name.endswith(", mirrored")
-    ]
+    drawn = {accident.name for accident in solution.accidents if not accident.name.endswith(", mirrored")}
+    events = [(a.name, load) for a, load in first.items() if a.kind == "accidental" and a.name in drawn]
     heaviest = sorted(events, key=lambda event: -np.abs(event[1]).sum())[:2]
     return blocks + [load_drawing(mesh, load, f"Accidental load “{name}”, in kPa.") for name, load in heaviest]
 
@@ -157,7 +160,8 @@ def _model(project: BoxProject, solution: Solution) -> list[Block]:
         f" = {show(solution.E, 'MPa')}. "
         + (f"The inner walls are {box.inner_walls}. " if len(box.cells) > 1 else "")
         + ("The parts inside the joints are taken as rigid. " if box.stiff_corners else "")
-        + "The springs under the floor take no tension, so each combination is factored first and then solved. "
+        + f"The springs under the floor are {project.foundation.springs}. "
+        "Each combination is factored first and then solved. "
         f"{len(solution.combinations)} combinations at {' and '.join(solution.loads)}"
         + (
             f", on {len(solution.beddings)} bedding patterns ({', '.join(solution.beddings)}),"

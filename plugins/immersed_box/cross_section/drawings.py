@@ -161,7 +161,7 @@ def model_drawing(project: BoxProject, mesh: Mesh) -> Drawing:
     marks.append(
         Label(
             (x, y - 1.1 * unit),
-            f"compression-only springs, {show(project.foundation.modulus, 'kN/m3')}; held horizontally in the middle",
+            f"{project.foundation.springs} springs, {show(project.foundation.modulus, 'kN/m3')}; held horizontally in the middle",
             "below",
         )
     )
@@ -172,10 +172,9 @@ def model_drawing(project: BoxProject, mesh: Mesh) -> Drawing:
 
 
 def load_drawing(mesh: Mesh, load: Floats, caption: str) -> Drawing:
-    """The pressure across each outer member, drawn on the side from which it comes."""
+    """The pressure across each member, drawn on the side from which it comes."""
     g, marks = mesh.geometry, _axes(mesh.geometry)
-    outer = [member for member in g.members if member.role != "inner wall"]
-    pressures = {member: (load[mesh.elements_of[member]] @ member.inward).ravel() for member in outer}
+    pressures = {member: (load[mesh.elements_of[member]] @ member.inward).ravel() for member in g.members}
     scale = 0.33 * (g.top - g.bottom) / max(max(np.abs(p).max() for p in pressures.values()), 1.0)
     labels: list[Mark] = []
     for member, p in pressures.items():

@@ -153,6 +153,21 @@ class Geometry:
     def of(self, role: str) -> list[Member]:
         return [member for member in self.members if role in member.role]
 
+    def round_cell(self, cell: int) -> dict[Member, float]:
+        """Roof, floor, left and right wall, each with +1 if its inner face looks into the cell and −1 if not."""
+        left, right = self.of("wall")[cell : cell + 2]
+        return {self.of("roof")[cell]: 1.0, self.of("floor")[cell]: 1.0, left: 1.0, right: -float(right.inward[0])}
+
+    def meeting(self, member: Member, end: int) -> list[tuple[Member, int]]:
+        """The other members at one end of a member, each with its own end there."""
+        node = (member.start, member.end)[end]
+        return [
+            (other, i)
+            for other in self.members
+            for i, point in enumerate((other.start, other.end))
+            if other is not member and np.array_equal(point, node)
+        ]
+
     @property
     def concrete_area(self) -> float:
         """Without the haunches of the walls, which overlap those of the slabs."""

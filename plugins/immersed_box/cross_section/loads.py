@@ -1,6 +1,6 @@
 """The load cases of the frame, on centre-line lengths. Each is (element, end, [x, y]) per metre of tunnel."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,16 +15,34 @@ from .model import AccidentalLoad, BoxProject
 _DOWN = np.array([0.0, -1.0])
 # Weight and the water that buoys it are one source, or every sound box would float under some combination.
 _WEIGHT = "weight and water"
+LOSS_OF_COVER = Action("loss of cover", "accidental")
+
+
+@dataclass(frozen=True)
+class Inside:
+    """Pressures in one cell, positive away from it. With `yielding`, its own members are not judged elastically."""
+
+    cell: int
+    roof: float
+    floor: float
+    left_wall: float
+    right_wall: float
+    yielding: bool = False
 
 
 @dataclass(frozen=True)
 class Accident:
-    """Pressures that act together: on the roof, as (from x, to x, pressure), and on the outer walls."""
+    """Pressures that act together: on the roof, as (from x, to x, pressure), on the outer walls and inside a cell.
+
+    `also_without_cover` repeats its combinations with the soil above the roof gone.
+    """
 
     name: str
     roof: Sequence[tuple[float, float, float]] = ()
     left_wall: float = 0.0
     right_wall: float = 0.0
+    inside: Inside | None = None
+    also_without_cover: bool = False
 
 
 def accidents(project: BoxProject, geometry: Geometry, basis: Basis) -> list[Accident]:
@@ -106,4 +124,24 @@ def load_cases(project: BoxProject, mesh: Mesh, water_level: float, events: Sequ
                 add(action, member, p * share, _DOWN)
         for member, p in zip(geometry.of("outer wall"), (event.left_wall, event.right_wall), strict=True):
             add(action, member, p, member.inward)
+        if event.inside:
+            for member, load in _from_inside(event.inside, geometry):
+                add(action, member, 1.0, load)
+    if ground.surface > geometry.top and any(event.also_without_cover for event in events):
+        for member in geometry.of("roof"):
+            add(LOSS_OF_COVER, member, -effective(geometry.top), _DOWN)
+        for member in geometry.of("outer wall"):
+            levels = mesh.ends[mesh.elements_of[member], :, 1].mean(axis=1, keepdims=True)
+            add(LOSS_OF_COVER, member, -ground.K0(levels) * effective(geometry.top), member.inward)
     return cases
+
+
+def _from_inside(inside: Inside, geometry: Geometry) -> Iterator[tuple[Member, Floats]]:
+    """Opposite members may answer a pulse differently. The difference is inertia and does not lift or push the box,
+    so it is taken off along the two members that join them."""
+    sides = geometry.round_cell(inside.cell)
+    pressures = (inside.roof, inside.floor, inside.left_wall, inside.right_wall)
+    loads = {member: -p * side * member.inward for (member, side), p in zip(sides.items(), pressures, strict=True)}
+    resultant = np.sum([load * member.length for member, load in loads.items()], axis=0)
+    for member, load in loads.items():
+        yield member, load - (resultant @ member.along) * member.along / (2 * member.length)

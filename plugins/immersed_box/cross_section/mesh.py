@@ -30,6 +30,7 @@ class Mesh:
 
     def __init__(self, project: BoxProject, geometry: Geometry, cuts: Sequence[float] = ()) -> None:
         self.geometry, self._box = geometry, project.box
+        self._one_way = project.foundation.springs == "compression-only"
         middle = float(geometry.axes[[0, -1]].mean())
         self.nodes_along: dict[Member, Floats] = {}
         self.elements_of: dict[Member, NDArray[np.int64]] = {}
@@ -79,7 +80,7 @@ class Mesh:
             EI,
             holds=[(self.hold, 0)],
             hinges=hinges,
-            beddings=[Bedding(self.floor, k)],
+            beddings=[Bedding(self.floor, k, one_way=self._one_way)],
         )
 
     def stations(self, member: Member) -> Stations:

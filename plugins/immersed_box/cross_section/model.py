@@ -19,6 +19,7 @@ from coreengine.api import (
     Project,
     Psi,
     Quantity,
+    Stress,
     Text,
     UnitWeight,
     Water,
@@ -33,7 +34,7 @@ class Haunch(Model):
     """On the inner face; `length` runs from the face of the support."""
 
     at: End = "both ends"
-    length: Length
+    length: Annotated[float, Quantity("m", least=0.05, most=100)]
     depth: Length
 
 
@@ -115,7 +116,20 @@ class Box(Model):
 
 
 class Foundation(Model):
-    modulus: BeddingModulus
+    bedding: BeddingModulus | None = Field(None, alias="modulus")
+    soil_modulus: Stress | None = Field(None, description="In place of `modulus`, which is then 0.31 times this per m")
+    springs: Literal["compression-only", "two-way"] = "compression-only"
+
+    @model_validator(mode="after")
+    def _one_modulus(self) -> Self:
+        if (self.bedding is None) == (self.soil_modulus is None):
+            raise FieldError("modulus", "expected either the bedding 'modulus' or the 'soil_modulus'")
+        return self
+
+    @property
+    def modulus(self) -> float:
+        """From the soil's modulus as in De Jong (2009), 5.2.3."""
+        return self.bedding or 0.31 * (self.soil_modulus or 0.0)
 
 
 class AccidentalLoad(Model):
@@ -160,8 +174,9 @@ class BoxProject(Project):
         for field, name in uses.items():
             if name not in self.members:
                 raise FieldError(field, unknown("member", name, self.members))
-        for name in self.members.keys() - set(uses.values()):
-            raise FieldError(f"members.{name}", "is used by no cell or wall, so it would not be checked")
+        for name in self.members:
+            if name not in uses.values():
+                raise FieldError(f"members.{name}", "is used by no cell or wall, so it would not be checked")
         slabs = sum(
             max(self.members[getattr(cell, slab)].thickness for cell in box.cells) for slab in ("roof", "floor")
         )
@@ -189,4 +204,7 @@ class BoxProject(Project):
         for name in box.walls[1:-1]:
             if self.members[name].haunches:
                 raise FieldError(f"members.{name}.haunches", "an inner wall cannot have haunches")
+        for name, cell in ((box.walls[0], box.cells[0]), (box.walls[-1], box.cells[-1])):
+            if any(2 * haunch.depth >= cell.width for haunch in self.members[name].haunches):
+                raise FieldError(f"members.{name}.haunches", f"expected less than half the width of '{cell.name}'")
         return self

@@ -1,8 +1,10 @@
 """What the rules judge: each member's sections, and the box as a buoyant body."""
 
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
+from numpy.typing import NDArray
 
 from coreengine.api import Floats, Labels, Subject, concrete_section
 
@@ -27,14 +29,24 @@ class StationForces:
 def station_forces(member: Member, solution: Solution) -> StationForces:
     stations = solution.mesh.stations(member)
     element = stations.element - solution.mesh.elements_of[member][0]
-    return StationForces(
-        stations, *(force[:, element, stations.end] for force in solution.mesh.forces(member, solution.frame))
-    )
+    N, V, M = solution.mesh.forces(member, solution.frame)
+    M = _with_peaks(M, V, np.diff(solution.mesh.nodes_along[member]))
+    return StationForces(stations, *(force[:, element, stations.end] for force in (N, V, M)))
 
 
-def section_subject(project: BoxProject, member: Member, solution: Solution) -> Subject:
-    """The rows run over the stations of the first case, then those of the second, and so on."""
-    forces, cases = station_forces(member, solution), solution.cases
+def _with_peaks(M: Floats, V: Floats, lengths: Floats) -> Floats:
+    """Where V passes through zero inside an element, the moment peaks there; the element's start takes that peak."""
+    turns = V[..., 0] * V[..., 1] < 0
+    share = np.abs(V[..., 0]) / np.where(turns, np.abs(V).sum(axis=-1), 1.0)
+    peak = M[..., 0] + (M[..., 1] - M[..., 0] - lengths * V.mean(axis=-1)) * share + V[..., 0] * share * lengths / 2
+    higher = turns & (peak * M[..., 0] > 0) & (np.abs(peak) > np.abs(M).max(axis=-1))
+    return np.stack([np.where(higher, peak, M[..., 0]), M[..., 1]], axis=-1)
+
+
+def section_subject(project: BoxProject, member: Member, solution: Solution, chosen: NDArray[np.bool_]) -> Subject:
+    """The rows run over the stations of the first of the `chosen` cases, then those of the second, and so on."""
+    whole, cases = station_forces(member, solution), list(compress(solution.cases, chosen))
+    forces = StationForces(whole.stations, whole.N[chosen], whole.V[chosen], whole.M[chosen])
     s, inside = forces.stations.s, forces.stations.inside
     station, case = np.tile(np.arange(len(s)), len(cases)), np.repeat(np.arange(len(cases)), len(s))
     steel = [member.reinforcement(float(x)) for x in inside]
@@ -49,7 +61,7 @@ def section_subject(project: BoxProject, member: Member, solution: Solution) -> 
     facts = {
         "wet_face": wet,
         "h_D": np.broadcast_to(np.maximum(water - level, 0.0), forces.M.shape).ravel(),
-        "near_support": _near_support(member, forces).ravel(),
+        "near_support": _near_support(member, whole, solution)[chosen].ravel(),
         "l_links": _length_of_links(member, inside)[station],
         "cot_theta": member.type.cot_theta,
         "taper": (slope * np.sign(forces.M * forces.V)).ravel(),
@@ -73,22 +85,37 @@ def section_subject(project: BoxProject, member: Member, solution: Solution) -> 
     )  # fmt: skip
 
 
-def _near_support(member: Member, forces: StationForces) -> Floats:
-    """Only where the shear presses the member on to its support, and only if a station beyond d is left to check."""
-    near = np.zeros(forces.V.shape, dtype=bool)
-    if member.role != "inner wall" and member.faces[1] - member.faces[0] > 2 * member.least_d + 0.02:
-        for end, direction in ((0, 1), (1, -1)):
-            near |= (member.from_face(forces.stations.inside, end) < member.least_d - 0.005) & (
-                direction * forces.V > 0
-            )
+def _near_support(member: Member, forces: StationForces, solution: Solution) -> Floats:
+    """Where the station at d from the face may stand for those nearer to it.
+
+    The shear must press the member on to a support that is itself in compression, all the way from d to the face,
+    and the links at d must run on to the face.
+    """
+    near, inside = np.zeros(forces.V.shape, dtype=bool), forces.stations.inside
+    if member.role == "inner wall" or member.faces[1] - member.faces[0] <= 2 * member.least_d + 0.02:
+        return near.astype(float)
+    links = _link_ratios(member, inside)
+    for end, direction in ((0, 1), (1, -1)):
+        distance = member.from_face(inside, end)
+        within = distance < member.least_d - 0.005
+        at_d = int(np.where(within, np.inf, member.from_face(forces.stations.s, end)).argmin())
+        direct = (direction * forces.V[:, at_d] > 0) & (links[within] >= links[at_d]).all()
+        for support, its_end in solution.mesh.geometry.meeting(member, end):
+            if abs(support.along @ member.along) < 0.5:
+                direct &= solution.frame.N[:, solution.mesh.elements_of[support][-its_end], its_end] > 0
+        near |= within & direct[:, None] & (direction * forces.V > 0)
     return near.astype(float)
+
+
+def _link_ratios(member: Member, places: Floats) -> Floats:
+    links = [member.reinforcement(float(x)).links for x in places]
+    return np.array([entry.area / entry.across if entry else 0.0 for entry in links])
 
 
 def _length_of_links(member: Member, inside: Floats) -> Floats:
     """Of the unbroken stretch round each station in which the links are no lighter than there."""
     breaks = member.breaks
-    links = [member.reinforcement(float(x)).links for x in (breaks[:-1] + breaks[1:]) / 2]
-    own = np.array([entry.area / entry.across if entry else 0.0 for entry in links])
+    own = _link_ratios(member, (breaks[:-1] + breaks[1:]) / 2)
     lengths = []
     for i, value in enumerate(own):
         lighter = np.flatnonzero(own < value)
@@ -98,11 +125,12 @@ def _length_of_links(member: Member, inside: Floats) -> Floats:
 
 
 def _beyond_reduction(member: Member, forces: StationForces) -> tuple[Floats, Floats]:
-    """Stations inside the reduction length take the forces at its far end, as long as the moment stays hogging."""
+    """Stations inside the reduction length take the forces at its far end, if the moment is hogging and falls."""
     V, M, s = forces.V.copy(), forces.M.copy(), forces.stations.s
-    for end in (0, 1):
+    for end, direction in ((0, 1), (1, -1)):
         far = int(np.abs(s - member.at_distance(member.type.reduction_length, end)).argmin())
         within = (member.from_face(s, end) < member.type.reduction_length) & (forces.M < 0) & (forces.M[:, [far]] < 0)
+        within &= (direction * forces.V > 0) & (direction * forces.V[:, [far]] > 0)
         V, M = np.where(within, forces.V[:, [far]], V), np.where(within, forces.M[:, [far]], M)
     return V, M
 

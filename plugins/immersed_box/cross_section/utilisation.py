@@ -8,9 +8,12 @@ from .geometry import Member
 from .solution import Solution
 
 
-def _by_case(check: Check, solution: Solution, stations: int) -> Floats:
+def _by_case(check: Check, solution: Solution, member: Member) -> Floats:
     """(case, station); rows that the subject repeats for the other face are left out."""
-    return check.rows.utilisation[: len(solution.cases) * stations].reshape(len(solution.cases), stations)
+    chosen, stations = ~solution.yielding(member), len(solution.mesh.stations(member).s)
+    table = np.full((len(chosen), stations), np.nan)
+    table[chosen] = check.rows.utilisation[: chosen.sum() * stations].reshape(-1, stations)
+    return table
 
 
 def utilisation_parts(solution: Solution, results: Results) -> list[Part]:
@@ -23,9 +26,7 @@ def utilisation_parts(solution: Solution, results: Results) -> list[Part]:
         if not rule or not member or check.utilisation is None:
             continue
         if set(rule.text.covers) & {"bending", "shear", "cracking"} or rule.text.purpose == "comparison":
-            tables.setdefault(check.title, {})[member] = _by_case(
-                check, solution, len(solution.mesh.stations(member).s)
-            )
+            tables.setdefault(check.title, {})[member] = _by_case(check, solution, member)
             service |= {check.title} if "cracking" in rule.text.covers else set()
     if not tables:
         return []
@@ -35,10 +36,10 @@ def utilisation_parts(solution: Solution, results: Results) -> list[Part]:
 
 
 def _by_load(solution: Solution, tables: dict[str, dict[Member, Floats]]) -> Table:
-    accidents = [action.name for action in solution.loads["high water"] if action.kind == "accidental"]
+    accidents = [accident.name for accident in solution.accidents]
     loads: dict[str, list[int]] = {}
     for i, case in enumerate(solution.cases):
-        name = next((name for name in accidents if case.combination.factors[name]), "no accidental load")
+        name = next((name for name in accidents if case.combination.factors.get(name)), "no accidental load")
         loads.setdefault(name.removesuffix(", mirrored"), []).append(i)
     rows = []
     for name, cases in loads.items():
