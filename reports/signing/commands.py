@@ -1,27 +1,31 @@
 """`tunnelcheck keygen`, `sign` and `verify`."""
 
-from __future__ import annotations
-
-import os
-import sys
 from dataclasses import asdict
 from enum import StrEnum
-from getpass import getpass
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from coreengine.api import Fault, InputError, JsonOption, print_json, print_table, read_bytes, write_file
 
-if TYPE_CHECKING:
-    from pyhanko.sign.signers import Signer
+from .options import (
+    ChainOption,
+    KeyChoice,
+    KeyOption,
+    LabelOption,
+    ModuleOption,
+    OutputOption,
+    TimestampOption,
+    TokenOption,
+    TrustOption,
+    certificates,
+    passphrase,
+)
 
-PASSPHRASE = "TUNNELCHECK_PASSPHRASE"
 PDF_BYTES = 1_000_000_000
+_MOST_LINES = 40
 
-OutputOption = Annotated[Path, typer.Option("--output", "-o", help="The file to write.")]
-KeyOption = Annotated[Path | None, typer.Option("--key", help="A PKCS#12 key (.p12).")]
 PdfArgument = Annotated[Path, typer.Argument(metavar="PDF")]
 
 
@@ -29,24 +33,6 @@ class Role(StrEnum):
     AUTHOR = "author"
     CHECKER = "checker"
     APPROVER = "approver"
-
-
-def passphrase(key: Path, *, twice: bool = False) -> str:
-    """Never from a flag, which other users of the machine can see."""
-    if PASSPHRASE in os.environ:
-        return os.environ[PASSPHRASE]
-    if not sys.stdin.isatty():
-        raise InputError(Fault(f"needs a passphrase: set {PASSPHRASE}, or run in a terminal", str(key)))
-    typed = getpass(f"Passphrase for {key}: ")
-    if twice and getpass("Again: ") != typed:
-        raise InputError("the two passphrases differ")
-    return typed
-
-
-def open_key(key: Path) -> Signer:
-    from .keys import load_key
-
-    return load_key(key, passphrase(key) if key.is_file() else "")
 
 
 def keygen(name: Annotated[str, typer.Option(help="The signer's name.")], output: OutputOption) -> None:
@@ -69,51 +55,87 @@ def keygen(name: Annotated[str, typer.Option(help="The signer's name.")], output
 def sign(
     pdf: PdfArgument,
     role: Annotated[Role, typer.Option(help="The field to sign.")],
-    key: Annotated[Path, typer.Option(help="A PKCS#12 key (.p12).")],
     output: OutputOption,
+    key: KeyOption = None,
+    token: TokenOption = None,
+    module: ModuleOption = None,
+    label: LabelOption = None,
+    chain: ChainOption = None,
+    timestamp: TimestampOption = None,
 ) -> None:
     """Add the signature of the author, the checker or the approver."""
     from .signatures import sign_pdf
 
-    if output.resolve() == key.resolve():
-        raise InputError(Fault("is the key; choose another name for the signed report", str(output)))
-    write_file(output, sign_pdf(read_bytes(pdf, PDF_BYTES), role.value, open_key(key), str(pdf)))
+    content = read_bytes(pdf, PDF_BYTES)
+    with KeyChoice(key, token, module, label, chain).open(output) as signer:
+        write_file(output, sign_pdf(content, role.value, signer, str(pdf), timestamp))
     print(f"Wrote {output}, signed by the {role.value}.")
 
 
 def verify(
     pdf: PdfArgument,
-    trust: Annotated[list[Path] | None, typer.Option(help="A certificate to trust; may be repeated.")] = None,
+    trust: TrustOption = None,
+    recompute: Annotated[
+        bool, typer.Option("--recompute", help="Also run the attached project, and compare results and rules.")
+    ] = False,
     as_json: JsonOption = False,
 ) -> None:
     """Say of each signature whether it is intact, valid and trusted."""
-    from .keys import load_certificates
     from .signatures import Damaged, verify_pdf
 
     content = read_bytes(pdf, PDF_BYTES)
     if b"%PDF" not in content[:1024] and b"%%EOF" not in content[-1024:]:
         raise InputError(Fault("is not a PDF", str(pdf)))
-    trusted = [certificate for path in trust or [] for certificate in load_certificates(path)]
+    trusted = certificates(trust)
     try:
         signatures = verify_pdf(content, trusted)
-        remarks = (
-            [f"{s.role}: {remark}" for s in signatures for remark in s.remarks]
-            if signatures
-            else ["the file is not signed"]
-        )
+        remarks = [f"{s.role}: {remark}" for s in signatures for remark in s.remarks]
+        remarks += [] if signatures else ["the file is not signed"]
     except Damaged as error:
         signatures, remarks = [], [f"the file is damaged: {error}"]
-    if len({signature.fingerprint for signature in signatures}) < len(signatures):
+    fingerprints = [signature.fingerprint for signature in signatures if signature.fingerprint]
+    if len(set(fingerprints)) < len(fingerprints):
         remarks.append("one key signed in more than one role")
     holds = bool(signatures) and all(signature.holds for signature in signatures)
+    proof, lines = {}, list(remarks)
+    if recompute:
+        from ..proof import prove
+
+        findings = prove(content, str(pdf), trusted)
+        holds &= not findings.faults
+        verdict = findings.results.verdict if findings.results else None
+        proof["recomputed"] = {
+            "agrees": not findings.faults,
+            "verdict": verdict,
+            "faults": findings.faults,
+            "remarks": findings.remarks,
+        }
+        lines += [f"Note: {remark}" for remark in findings.remarks]
+        lines += [f"FAULT: {fault}" for fault in findings.faults[:_MOST_LINES]]
+        if len(findings.faults) > _MOST_LINES:
+            lines.append(f"There are {len(findings.faults) - _MOST_LINES} more faults; --json lists them all.")
+        if not findings.faults:
+            lines.append(
+                f"Recomputed: the results, the printed summary and the rules agree. The verdict is: {verdict}."
+            )
     if as_json:
-        print_json({"format": 1, "verified": holds, "signatures": list(map(asdict, signatures)), "remarks": remarks})
+        print_json(
+            {"format": 1, "verified": holds, "signatures": list(map(asdict, signatures)), "remarks": remarks} | proof
+        )
     else:
         rows = [
-            (s.role, s.signer, s.time, *("yes" if x else "no" for x in (s.intact, s.valid, s.trusted)))
+            (
+                s.role,
+                s.signer,
+                s.time,
+                s.timestamp or "–",
+                *("yes" if x else "no" for x in (s.intact, s.valid, s.trusted)),
+            )
             for s in signatures
         ]
         if rows:
-            print_table(("Role", "Signer", "Time", "Intact", "Valid", "Trusted"), rows)
-        print("\n".join([*remarks, "Verified." if holds else "NOT verified."]))
+            print_table(("Role", "Signer", "Time", "Timestamp by", "Intact", "Valid", "Trusted"), rows)
+        # The file's own text must not steer the terminal.
+        lines = ["".join(c if c.isprintable() else " " for c in line) for line in lines]
+        print("\n".join([*lines, "Verified." if holds else "NOT verified."]))
     raise typer.Exit(0 if holds else 1)

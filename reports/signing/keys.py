@@ -51,15 +51,28 @@ def load_key(path: Path, passphrase: str) -> Signer:
         ) from None
     if key is None or certificate is None:
         raise InputError(Fault("expected a private key with its certificate", str(path)))
-    now = datetime.datetime.now(datetime.UTC)
-    if now > certificate.not_valid_after_utc:
-        raise InputError(Fault(f"its certificate expired on {certificate.not_valid_after_utc:%Y-%m-%d}", str(path)))
-    if now < certificate.not_valid_before_utc:
-        raise InputError(
-            Fault(f"its certificate is not valid until {certificate.not_valid_before_utc:%Y-%m-%d}", str(path))
-        )
     signer: Signer = SimpleSigner.load_pkcs12_data(content, [], passphrase=passphrase.encode() or None)
     return signer
+
+
+def refuse_out_of_date(signer: Signer, name: str) -> None:
+    """The signer's certificate, and those of its issuers that came with it."""
+    now, certificate = datetime.datetime.now(datetime.UTC), signer.signing_cert
+    # A renewed issuer goes before its expired namesake.
+    known = sorted(signer.cert_registry or (), key=lambda c: not c.not_valid_before <= now <= c.not_valid_after)
+    whose = "its certificate"
+    while certificate is not None:
+        if now > certificate.not_valid_after:
+            raise InputError(Fault(f"{whose} expired on {certificate.not_valid_after:%Y-%m-%d}", name))
+        if now < certificate.not_valid_before:
+            raise InputError(Fault(f"{whose} is not valid until {certificate.not_valid_before:%Y-%m-%d}", name))
+        known, issuer = [c for c in known if c.subject != certificate.subject], certificate.issuer
+        certificate = next((c for c in known if c.subject == issuer), None)
+        whose = f"the certificate of its issuer {common_name(issuer)}"
+
+
+def common_name(subject: asn1.Name) -> str:
+    return str(subject.native.get("common_name", subject.human_friendly))
 
 
 def load_certificates(path: Path) -> list[asn1.Certificate]:
