@@ -1,6 +1,6 @@
 """The blocks that only the report's own chapters use, beside those that structures can."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -54,7 +54,10 @@ class Verdict:
 
 @dataclass(frozen=True)
 class WorkedCheck:
+    """Checks that share one `earlier` refer to a step that one of them has worked out already."""
+
     check: Check
+    earlier: dict[Hashable, str] | None = None
 
 
 @dataclass(frozen=True)

@@ -39,7 +39,7 @@ def _text_size(text: str) -> Floats:
 class _Sheet:
     scale: float
     drawn: list[Markup]
-    texts: list[Markup]
+    drawn_last: list[Markup]
     taken: list[tuple[Floats, Floats]]
     corners: list[Floats]
 
@@ -77,8 +77,11 @@ class _Sheet:
         self.taken.append((centre, size))
         self.corners += [centre - size / 2, centre + size / 2]
         x, y = centre
+        # A pale patch keeps the lines of the drawing out of the letters.
+        patch = '<rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}" rx="0.5" fill="#fff" fill-opacity="0.75"/>'
+        self.drawn_last.append(Markup(patch).format(*(centre - size / 2 + 0.3), *(size - 0.6)))
         turn = Markup(' transform="rotate(-90 {:.2f} {:.2f})"').format(x, y) if upright else ""
-        self.texts.append(
+        self.drawn_last.append(
             Markup('<text x="{:.2f}" y="{:.2f}" fill="{}" font-size="{}" text-anchor="middle" font-family="Report Sans"{}>{}</text>')
             .format(x, y + 0.35 * _TEXT, _PENS[pen][1], _TEXT, turn, text)
         )  # fmt: skip
@@ -139,4 +142,4 @@ def draw(drawing: Drawing) -> Markup:
     width, height = size * min(fit, 1.0)
     return Markup(
         '<svg xmlns="http://www.w3.org/2000/svg" width="{:.1f}mm" height="{:.1f}mm" viewBox="{:.2f} {:.2f} {:.2f} {:.2f}">{}</svg>'
-    ).format(width, height, *low, *size, Markup().join(sheet.drawn + sheet.texts))
+    ).format(width, height, *low, *size, Markup().join(sheet.drawn + sheet.drawn_last))

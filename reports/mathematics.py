@@ -54,7 +54,7 @@ def _number(box: Box) -> Markup:
     mantissa, _, exponent = box.text.replace("-", "−").partition("e")
     text = escape(mantissa) + (Markup("×10<sup>{}</sup>").format(exponent) if exponent else "")
     unit = pretty_unit(box.unit)
-    text += Markup('<span class="unit">{}{}</span>').format("" if unit == "°" else "\u00a0", unit) if unit else ""
+    text += ("" if unit in ("", "°") else "\u00a0") + unit
     return Markup('<span class="number">{}</span>').format(text)
 
 
@@ -62,8 +62,10 @@ def typeset(box: Box, *, small: bool = False) -> Markup:
     """`small` is for an exponent, in which a fraction is written on one line."""
     if box.form == "power":
         base, exponent = typeset(box.parts[0], small=small), typeset(box.parts[1], small=True)
+        if box.parts[0].form == "symbol" and box.parts[0].text.split("_")[0] in _PREFIXES:
+            base = Markup("({})").format(base)  # cot θ² would square the angle
         lift = (
-            Markup(' style="top: -{:.2f}em"').format(0.8 * _height(box.parts[0]))
+            Markup(' style="top: -{:.2f}em"').format(0.62 * (_height(box.parts[0]) - 1))
             if _height(box.parts[0]) >= 1.5
             else ""
         )
@@ -72,7 +74,7 @@ def typeset(box: Box, *, small: bool = False) -> Markup:
     height = 1.0 if small else _height(box)
     match box.form:
         case "symbol":
-            return Markup('<span class="symbol">{}</span>').format(symbol(box.text))
+            return symbol(box.text)
         case "number":
             return _number(box)
         case "word":

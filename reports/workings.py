@@ -1,5 +1,6 @@
 """One check worked out on the page: its inputs, each formula in symbols and in numbers, and the comparison."""
 
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -11,9 +12,12 @@ from .mathematics import symbol, typeset, with_symbols
 
 @dataclass(frozen=True)
 class Row:
+    """A step; or, with `results`, a rule function, whose `mathematics` says what it was given."""
+
     name: Markup
     mathematics: Markup
     remark: Markup
+    results: tuple["Row", ...] = ()
 
 
 def value(reading: Reading, digits: int = 4) -> Markup:
@@ -37,60 +41,97 @@ def condition(formula: Formula) -> Markup:
     return symbols
 
 
-def is_given(line: Line) -> bool:
-    """An input, or a value that needs no arithmetic."""
-    if line.role == "input" or (line.formula is None and line.role != "call"):
-        return True
-    return line.formula is not None and len(_forms(line.formula)) == 1 and line.condition is None
+def _is_worked(line: Line) -> bool:
+    """A step that needs arithmetic, or a choice between cases."""
+    if line.role != "step" or line.formula is None:
+        return line.role == "call"
+    return line.condition is not None or len(_forms(line.formula)) > 1
 
 
-def given_rows(working: Working) -> list[Row]:
+def _operands(line: Line) -> dict[str, Reading]:
+    formulas = [line.formula, line.condition, *line.arguments.values()]
+    return {name: reading for formula in formulas if formula for name, reading in formula.operands.items()}
+
+
+def _identity(line: Line) -> Hashable:
+    return line.definition, line.branch and line.branch.name, tuple(_operands(line).values())
+
+
+def lines_of(working: Working, earlier: Mapping[Hashable, str]) -> list[tuple[Line, str]]:
+    """The lines to print, each with the place where the same step on the same numbers is already worked out."""
+    ends = [working.when, *working.valid, working.require]
+    wanted = {name for formula in ends if formula for name in formula.operands}
+    used = wanted | {name for line in working.lines for name in _operands(line)}
+    calls = {line.reading.name: line for line in working.lines if line.role == "call"}
+    kept = []
+    for line in reversed(working.lines):
+        name = line.reading.name
+        if name not in wanted and (name in used or line.role == "call") and not working.reason:
+            continue
+        call = line.definition.result_of[0] if line.definition and line.definition.result_of else ""
+        place = earlier.get(_identity(calls.get(call, line)), "")
+        if not place:
+            wanted |= {call, *_operands(line)}
+        if not (place and line.role == "call"):
+            kept.append((line, place))
+    return kept[::-1]
+
+
+def note_worked(working: Working, place: str, earlier: dict[Hashable, str]) -> None:
+    """Remember the steps that this working prints, so that later ones can refer to them."""
+    earlier |= {_identity(line): place for line, known in lines_of(working, earlier) if _is_worked(line) and not known}
+
+
+def given_rows(working: Working, earlier: Mapping[Hashable, str] | None = None) -> list[Row]:
     rows = []
-    for line in working.lines:
-        if line.role != "result" and (is_given(line) or line.role == "parameter"):
-            origin = f" ({line.definition.set_in})" if line.role == "parameter" and line.definition else ""
-            rows.append(Row(symbol(line.reading.name), value(line.reading), with_symbols(line.reading.means + origin)))
+    for line, place in lines_of(working, earlier or {}):
+        if place or not (_is_worked(line) or line.role == "result" or _is_technical(line, working)):
+            remark = with_symbols(line.reading.means)
+            if place:
+                remark += Markup(', from <a href="#s{0}">§{0}</a>').format(place)
+            rows.append(Row(symbol(line.reading.name), value(line.reading), remark))
     return rows
 
 
-def _call_rows(line: Line, working: Working) -> list[Row]:
+def _is_technical(line: Line, working: Working) -> bool:
+    """An optional fact that is absent says nothing about a check that was made without it."""
+    return line.reading.value is None and not working.reason
+
+
+def _call_row(line: Line, working: Working) -> Row:
     arguments = []
     has_shape = "shape" in line.arguments and line.arguments["shape"].result.value is not None
     for name, argument in line.arguments.items():
         if argument.result.value is not None and (name != "upside_down" or has_shape):
-            forms = [symbol(name), *_forms(argument)[:1], value(argument.result)]
-            forms = forms[::2] if list(argument.operands) == [name] and len(_forms(argument)) <= 2 else forms
-            arguments.append(Markup('<span class="form">{}</span>').format(Markup(" = ").join(dict.fromkeys(forms))))
+            forms = dict.fromkeys([symbol(name), typeset(in_symbols(argument.tree)), value(argument.result)])
+            arguments.append(Markup("\u00a0=\u00a0").join(forms))
     heading = Markup('<span class="call">Solved: {}, from</span> ').format(with_symbols(line.reading.means))
-    rows = [Row(Markup(), heading + Markup(", ").join(arguments), Markup())]
     names = {
         other.definition.result_of[1]: other.reading.name
         for other in working.lines
         if other.definition and other.definition.result_of and other.definition.result_of[0] == line.reading.name
     }
-    return rows + [
-        Row(symbol(names.get(r.name, r.name)), _chain([value(r)]), with_symbols(r.means)) for r in line.results
-    ]
+    results = tuple(Row(symbol(names.get(r.name, r.name)), value(r), with_symbols(r.means)) for r in line.results)
+    return Row(Markup(), heading + Markup(", ").join(arguments), Markup(), results)
 
 
-def step_rows(working: Working) -> list[Row]:
+def step_rows(working: Working, earlier: Mapping[Hashable, str] | None = None) -> list[Row]:
     rows = []
-    for line in working.lines:
+    for line, place in lines_of(working, earlier or {}):
         if line.role == "call":
-            rows += _call_rows(line, working)
-        elif line.role == "step" and line.formula and line.branch and not is_given(line):
+            rows.append(_call_row(line, working))
+        elif line.formula and line.branch and _is_worked(line) and not place:
             remark = with_symbols("; ".join(filter(None, [line.reading.means, line.branch.name])))
             remark += f" ({line.branch.equation})" if line.branch.equation else ""
             if line.definition and line.definition.replaces:
                 remark += f"; from {line.definition.set_in}"
-            if isinstance(line.reading.value, bool):
+            if isinstance(line.reading.value, bool) and line.formula.operands:
                 mathematics = _chain([value(line.reading)]) + Markup(", by ") + condition(line.formula)
             else:
                 mathematics = _chain(_forms(line.formula))
             if line.condition:
-                mathematics += Markup(', <span class="since">since {}</span>').format(
-                    typeset(in_symbols(line.condition.tree))
-                )
+                since = typeset(in_symbols(line.condition.tree))
+                mathematics += Markup(' <span class="form since">since {}</span>').format(since)
             rows.append(Row(symbol(line.reading.name), mathematics, remark))
     return rows
 
@@ -108,7 +149,8 @@ def comparison(working: Working) -> Markup:
     for side in (working.demand, working.capacity):
         worked = len(side.operands) > 1 or (side.operands and in_symbols(side.tree).form not in ("symbol", "bars"))
         sides.append((typeset(in_numbers(side)) + " = " if worked else Markup()) + value(side.result, digits))
-    sign = "<" if demand.value < capacity.value else ">" if demand.value > capacity.value else "="
-    return Markup('<span class="form">{}:</span>\u2003<span class="form">{} {} {}</span>').format(
-        symbols, sides[0], sign, sides[1]
-    )
+    signs = "<>="[0 if demand.value < capacity.value else 1 if demand.value > capacity.value else 2]
+    if ">" in getattr(working.require.tree, "operator", ""):  # keep the sides in the order of the symbols
+        sides, signs = sides[::-1], signs.translate(str.maketrans("<>", "><"))
+    numbers = Markup("{} {} {}").format(sides[0], signs, sides[1])
+    return Markup('<span class="form">{}:</span>\u2003<span class="form">{}</span>').format(symbols, numbers)

@@ -1,5 +1,6 @@
 """The command line. A command imports what it needs when it runs, so that `--help` stays quick."""
 
+import gc
 import io
 import sys
 from collections.abc import Sequence
@@ -42,6 +43,7 @@ def _options(version: bool = typer.Option(False, "--version", callback=_version,
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
+    gc.set_threshold(200_000, 20, 50)  # laying out pages makes millions of objects and little garbage
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -1,14 +1,16 @@
 """The checks: each rule over all members, and the working of the one that governs."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any
 
-from coreengine.api import Check, Paragraph, Results, Status, pretty_unit, show, worst_of
+from coreengine.api import Check, Paragraph, Results, Status, Table, Utilisation, pretty_unit, show, worst_of
 
-from ..blocks import Badge, Bar, Grid, Prose, Section, WorkedCheck
+from ..blocks import Badge, Bar, Grid, Link, Prose, Section, WorkedCheck
 from .summary import by_rule, members_of
 
-_MOST_MEMBERS = 24  # so that the report does not grow with the table behind it
+# So that the report does not grow with the table behind it.
+_MOST_ROWS, _MOST_WORKED, _MOST_COLUMNS = 24, 100, 12
+_SHORT = {Status.NOT_APPLICABLE: "–", Status.NOT_CHECKED: "n.c.", Status.OUT_OF_RANGE: "o.r."}
 
 
 def _role(checks: Sequence[Check]) -> str:
@@ -17,13 +19,9 @@ def _role(checks: Sequence[Check]) -> str:
         return ""
     if any(check.governs for check in checks):
         return " It does not govern the members marked with an asterisk."
-    if rule.text.purpose == "advice":
-        return " It is advice, and does not affect the verdict."
-    return (
-        " It is excluded by the project."
-        if checks[0].excluded
-        else " It is shown for comparison, and does not affect the verdict."
-    )
+    if checks[0].excluded:
+        return " It is excluded by the project."
+    return f" It is {'advice' if rule.text.purpose == 'advice' else 'shown for comparison'}, and does not affect the verdict."
 
 
 def _sides(check: Check) -> list[str]:
@@ -34,9 +32,11 @@ def _sides(check: Check) -> list[str]:
     return [show(value, working.rule.unit, bare=True) if isinstance(value, float) else "–" for value in values]
 
 
-def _members(checks: Sequence[Check]) -> Grid:
-    order = list(Status)
-    shown = sorted(checks, key=lambda c: (-order.index(c.status), -(c.utilisation or 0)))[:_MOST_MEMBERS]
+def _worst_first(checks: Sequence[Check]) -> list[Check]:
+    return sorted(checks, key=lambda c: (not c.governs, -list(Status).index(c.status), -round(c.utilisation or 0, 6)))
+
+
+def _members(checks: Sequence[Check], shown: Sequence[Check]) -> Grid:
     mixed = len({check.governs for check in checks}) > 1
     unit = pretty_unit(checks[0].linked.unit) if checks[0].linked else ""
     rows = [
@@ -51,46 +51,60 @@ def _members(checks: Sequence[Check]) -> Grid:
         for c in checks
         if c in shown
     ]
-    heads = (
-        "Member",
-        "Where",
-        "Combination",
-        *(f"{side} [{unit}]" if unit else side for side in ("Demand", "Capacity")),
-        "Utilisation",
-        "Status",
-    )
-    caption = checks[0].title + (
-        f": the {len(shown)} worst of {len(checks)} members"
-        if len(shown) < len(checks)
-        else ", worst row of each member"
-    )
-    return Grid(caption, heads, rows, (16, 19, 25, 9, 9, 13, 9))
+    sides = [f"{side} [{unit}]" if unit else side for side in ("Demand", "Capacity")]
+    scope = f"the worst {len(shown)} of {len(checks)} members" if len(shown) < len(checks) else "each member"
+    heads = ("Member", "Where", "Combination", *sides, "Utilisation", "Status")
+    return Grid(f"{checks[0].title}: {scope}", heads, rows, (15, 18, 27.5, 8, 8.5, 13, 10))
+
+
+def _overviews(results: Results) -> dict[str, Table]:
+    """Rules against members, for each kind of subject that has several of both."""
+    tables = {}
+    for kind in dict.fromkeys(check.subject.kind for check in results.checks):
+        checks = [check for check in results.checks if check.subject.kind == kind]
+        members = list(dict.fromkeys(check.member for check in checks))
+        groups = [g for g in by_rule(checks).values() if any(c.status is not Status.NOT_APPLICABLE for c in g)]
+        if len(groups) < 4 or not 3 < len(members) <= _MOST_COLUMNS:
+            continue
+        rows: list[Any] = []
+        for group in groups:
+            cells = {c.member: _SHORT.get(c.status) or Utilisation(c.utilisation) for c in group}
+            title = group[0].title + ("" if any(c.governs for c in group) else " (not governing)")
+            rows.append([Link(title, group[0].rule), *(cells.get(member, "–") for member in members)])
+        caption = "Utilisation of every member (–: does not apply; n.c.: not checked; o.r.: out of range)"
+        tables[kind] = Table(caption, ["Check", *members], rows)
+    return tables
+
+
+def _rule_section(checks: Sequence[Check], detail: str, overview: bool, earlier: dict[Hashable, str]) -> Section:
+    first, rule = checks[0], checks[0].linked
+    if rule is None:
+        text = f"Not checked, because {first.reason}. Members: {members_of(checks)}."
+        return Section(first.title, [Paragraph(text, "warning")], first.rule)
+    rows = sum(n for check in checks for status, n in check.counts.items() if status != Status.NOT_APPLICABLE)
+    text = f"{rule.text.source}. Rule {rule.id} of {rule.set_in}; backing: {rule.text.backing}; rows: {rows}."
+    opening: Any = [f"{text}{_role(checks)} ", Prose(rule.text.note)]
+    blocks: list[Any] = [Paragraph(opening, "note")]
+    ranked = _worst_first(checks)
+    # Beside an overview, a member that passes needs no line of its own.
+    shown = [c for c in ranked if detail == "full" or not overview or (c.governs and c.status is not Status.PASS)]
+    if len(shown) > 1:
+        blocks.append(_members(checks, shown[:_MOST_ROWS]))
+    worst = worst_of([check for check in checks if check.governs] or checks) or first
+    blocks.append(WorkedCheck(worst, None if detail == "full" else earlier))
+    if detail == "full":
+        blocks += [WorkedCheck(check) for check in ranked[:_MOST_WORKED] if check is not worst]
+    return Section(rule.text.title, blocks, rule.id)
 
 
 def check_sections(results: Results, detail: str) -> list[Section]:
-    sections, idle = [], []
+    overviews, earlier = _overviews(results), dict[Hashable, str]()
+    sections, idle = [Section("Overview", list(overviews.values()))] if overviews else [], []
     for name, group in by_rule(results.checks).items():
-        checks = [check for check in group if check.status is not Status.NOT_APPLICABLE]
-        if not checks:
+        if checks := [check for check in group if check.status is not Status.NOT_APPLICABLE]:
+            sections.append(_rule_section(checks, detail, checks[0].subject.kind in overviews, earlier))
+        else:
             idle.append((group[0].title, name, Prose(group[0].reason)))
-            continue
-        rule = checks[0].linked
-        if rule is None:
-            text = f"Not checked, because {checks[0].reason}. Members: {members_of(checks)}."
-            sections.append(Section(checks[0].title, [Paragraph(text, "warning")], name))
-            continue
-        rows = sum(n for check in checks for status, n in check.counts.items() if status != Status.NOT_APPLICABLE)
-        text = f"{rule.text.source}. Rule {name} of {rule.set_in}; backing: {rule.text.backing}; applied to {rows} row{'s' * (rows != 1)}."
-        blocks: list[Any] = [Paragraph([text + _role(checks) + " ", Prose(rule.text.note)])]  # type: ignore[list-item]
-        blocks += [_members(checks)] if len(checks) > 1 else []
-        worst = worst_of([check for check in checks if check.governs] or checks)
-        blocks += [
-            WorkedCheck(check)
-            for check in (checks[: _MOST_MEMBERS * 4] if detail == "full" else [])
-            if check is not worst
-        ]
-        blocks.insert(1 + (len(checks) > 1), WorkedCheck(worst or checks[0]))
-        sections.append(Section(rule.text.title, blocks, name))
     if idle:
         table = Grid("Rules that apply to no member", ("Check", "Rule", "Reason"), idle, (33, 24, 43))
         sections.append(Section("Rules that do not apply", [table], "not-applicable"))

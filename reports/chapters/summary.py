@@ -51,8 +51,8 @@ def verdict_of(results: Results) -> Verdict:
 
 
 def _table(caption: str, checks: Sequence[Check]) -> Grid:
-    rows = [(Link(c.title, c.rule), c.member, c.combination, Bar(c), Badge(c.status)) for c in checks]
-    return Grid(caption, ("Check", "Member", "Combination", "Utilisation", "Status"), rows, (34, 19, 21, 15, 11))
+    rows = [(Link(c.title, c.rule), c.member, c.combination.split(",")[0], Bar(c), Badge(c.status)) for c in checks]
+    return Grid(caption, ("Check", "Member", "Combination", "Utilisation", "Status"), rows, (41, 21, 13, 14, 11))
 
 
 def members_of(checks: Sequence[Check], most: int = 12) -> str:
@@ -69,7 +69,7 @@ def _reasons(caption: str, checks: Iterable[Check]) -> list[Any]:
         first = worst_of(group) or group[0]
         why = first.excluded or Prose(first.reason or f"utilisation up to {show_utilisation(first.utilisation)}")
         rows.append((Link(first.title, first.rule), members_of(group), why, Badge(first.status)))
-    return [Grid(caption, ("Check", "Members", "Reason", "Status"), rows, (27, 30, 30, 13))] if rows else []
+    return [Grid(caption, ("Check", "Members", "Reason", "Status"), rows, (25, 37, 27, 11))] if rows else []
 
 
 def summary_sections(results: Results, given: Sequence[Section]) -> list[Section]:
