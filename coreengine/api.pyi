@@ -65,8 +65,10 @@ from .model.numbers import parse_number as parse_number
 from .model.numbers import parse_quantity as parse_quantity
 from .model.numbers import show as show
 from .model.numbers import show_utilisation as show_utilisation
+from .model.numbers import split_quantity as split_quantity
 from .model.project import Codes as Codes
 from .model.project import Project as Project
+from .model.project import Study as Study
 from .model.project import Text as Text
 from .model.project_file import Entry as Entry
 from .model.project_file import Folder as Folder
@@ -129,6 +131,9 @@ from .rules.trace import Formula as Formula
 from .rules.trace import Line as Line
 from .rules.trace import Reading as Reading
 from .rules.trace import Working as Working
-from .studies import Point as Point
-from .studies import grid as grid
-from .studies import study as study
+from .studies.points import Point as Point
+from .studies.points import grid as grid
+from .studies.points import study as study
+from .studies.ranges import points_of as points_of
+from .studies.runner import run_study as run_study
+from .studies.sizing import smallest_passing as smallest_passing

@@ -28,6 +28,13 @@ _SETTINGS: Any = {
 
 
 def plot(block: Plot) -> Markup:
+    """For a page, which brings its own font."""
+    svg = plot_file(block)
+    svg = re.sub(r"<style.*?</style>", "", svg[svg.index("<svg") :], count=1, flags=re.DOTALL)
+    return Markup(svg.replace("'DejaVu Sans'", "'Report Sans'"))
+
+
+def plot_file(block: Plot) -> str:
     from matplotlib import rc_context
     from matplotlib.figure import Figure
 
@@ -44,9 +51,7 @@ def plot(block: Plot) -> Markup:
             columns = max(min(len(legend), 130 // (max(map(len, legend)) + 8)), 1)
             figure.legend(legend.values(), legend.keys(), loc="outside lower center", ncols=columns, frameon=False)
         figure.savefig(output, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    svg = output.getvalue()
-    svg = re.sub(r"<style.*?</style>", "", svg[svg.index("<svg") :], count=1, flags=re.DOTALL)
-    return Markup(svg.replace("'DejaVu Sans'", "'Report Sans'"))
+    return output.getvalue().replace("'DejaVu Sans'", "'DejaVu Sans', sans-serif")
 
 
 def _panel(axes: Any, panel: Axes, labels: list[str]) -> dict[str, Any]:

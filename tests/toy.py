@@ -4,7 +4,19 @@ from types import SimpleNamespace
 
 import yaml
 
-from coreengine.api import Analysis, Fact, LimitState, Project, Registry, Structure, SubjectKind, basis_for, check, hookimpl, load_bytes
+from coreengine.api import (
+    Analysis,
+    Fact,
+    LimitState,
+    Project,
+    Registry,
+    Structure,
+    SubjectKind,
+    basis_for,
+    check,
+    hookimpl,
+    load_bytes,
+)
 from coreengine.rules.rule_sets import rule_sets_from
 
 BAR = SubjectKind(

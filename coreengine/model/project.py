@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 from ..errors import FieldError
 from .dates import Date
 from .quantities import Model, Quantity
+from .value_ranges import parse_range
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 Chapter = Literal["summary", "basis", "inputs", "actions", "analysis", "checks", "studies"]
@@ -103,6 +104,28 @@ class ReportOptions(Model):
     paragraphs: tuple[OwnParagraph, ...] = ()
 
 
+def _values(given: Any) -> Any:
+    return parse_range(given) if isinstance(given, str) else given
+
+
+class Study(Model):
+    """Fields of the project, each with a range (`0.3:0.6:0.05 m`) or a list of values."""
+
+    name: Text
+    vary: dict[Text, Annotated[tuple[Text, ...], Field(min_length=1), BeforeValidator(_values, str | list[str])]] = (
+        Field(min_length=1)
+    )
+    together: bool = Field(False, description="Step the fields together instead of making a grid")
+    results: tuple[Text, ...] = Field((), description="The key results to plot; by default the first that vary")
+    in_report: bool = Field(True, description="Make it a chapter of the report")
+
+    @model_validator(mode="after")
+    def _equal_lengths(self) -> Self:
+        if self.together and len({len(values) for values in self.vary.values()}) > 1:
+            raise ValueError("fields that step together need the same number of values")
+        return self
+
+
 class Project(Model):
     """The blocks common to all structures."""
 
@@ -111,3 +134,4 @@ class Project(Model):
     project: TitleBlock
     basis: Codes
     report: ReportOptions = ReportOptions()
+    studies: tuple[Study, ...] = ()

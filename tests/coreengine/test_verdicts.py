@@ -13,7 +13,11 @@ NAN, INF = math.nan, math.inf
 
 
 def bar(situation="persistent", **facts):
-    return [Subject("bar", "Bar", {k: np.array(v, float) if isinstance(v, list) else v for k, v in facts.items()}, situation)]
+    return [
+        Subject(
+            "bar", "Bar", {k: np.array(v, float) if isinstance(v, list) else v for k, v in facts.items()}, situation
+        )
+    ]
 
 
 def entries(results):
@@ -100,12 +104,17 @@ def test_excluding_a_failure_gives_incomplete():
     exclusions = [{"rule": "toy.length", "reason": "agreed"}]
     assert run(bar(F=1.0, R=2.0), rules, exclusions=exclusions).verdict == "pass"
     assert run(bar(F=1.0, R=2.0, L=10.0), rules, exclusions=exclusions).verdict == "incomplete"
-    assert run(bar(F=1.0, R=2.0), rule_set(rules=[rule()]), exclusions=[{"rule": "toy.strength", "reason": "x"}]).verdict == "incomplete"
+    assert (
+        run(bar(F=1.0, R=2.0), rule_set(rules=[rule()]), exclusions=[{"rule": "toy.strength", "reason": "x"}]).verdict
+        == "incomplete"
+    )
     with pytest.raises(InputError, match=r"did you mean 'toy\.length'"):
         run(bar(F=1.0, R=2.0), rules, exclusions=[{"rule": "toy.lenght", "reason": "x"}])
 
 
-ALTERNATIVE = rule_set("other", rules=[rule("other.strength", alternative_to="toy.strength", valid="L <= 9[m]", require="F <= 2 * R")])
+ALTERNATIVE = rule_set(
+    "other", rules=[rule("other.strength", alternative_to="toy.strength", valid="L <= 9[m]", require="F <= 2 * R")]
+)
 
 
 def test_an_alternative_stands_beside_unless_the_project_lets_it_govern():
@@ -119,7 +128,10 @@ def test_an_alternative_stands_beside_unless_the_project_lets_it_govern():
 def test_out_of_its_range_an_alternative_hands_the_row_back():
     results = run(bar(F=[3.9, 3], R=2.0, L=[1, 10]), rule_set(rules=[rule()]), ALTERNATIVE, governing=["other"])
     assert (results.verdict, entries(results)["toy.strength"].utilisation) == ("fail", 1.5)
-    assert run(bar(F=[3.9, 1], R=2.0, L=[1, 10]), rule_set(rules=[rule()]), ALTERNATIVE, governing=["other"]).verdict == "pass"
+    assert (
+        run(bar(F=[3.9, 1], R=2.0, L=[1, 10]), rule_set(rules=[rule()]), ALTERNATIVE, governing=["other"]).verdict
+        == "pass"
+    )
 
 
 def test_an_irreplaceable_rule_has_no_alternative():
@@ -163,7 +175,10 @@ def test_a_value_that_is_not_known_is_asked_of_the_project():
 
 
 def test_an_annex_is_never_guessed():
-    base, annex = FACTORED | {"annex": "plain"}, rule_set("toy-xx", extends="toy", annex="XX", parameters={"gamma": parameter(value="2")})
+    base, annex = (
+        FACTORED | {"annex": "plain"},
+        rule_set("toy-xx", extends="toy", annex="XX", parameters={"gamma": parameter(value="2")}),
+    )
     assert run(bar(F=1.0, R=4.0), base, annex, codes=["toy"], annex="XX").checks[0].utilisation == 0.5
     for choice, message in (({}, "is missing"), ({"annex": "YY"}, "unknown annex")):
         with pytest.raises(InputError, match=message):

@@ -9,27 +9,55 @@ from html.parser import HTMLParser
 import numpy as np
 import pint
 import pytest
+from coreengine.reports.mathematics import typeset
 
-from coreengine.api import Formula, Reading, check, in_numbers, in_symbols, in_unit, installed, show_utilisation, value_box
+from coreengine.api import (
+    Formula,
+    Reading,
+    check,
+    in_numbers,
+    in_symbols,
+    in_unit,
+    installed,
+    show_utilisation,
+    value_box,
+)
 from coreengine.rules.arithmetic import evaluate
 from coreengine.rules.calculation import run_example
 from coreengine.rules.expression import parse
 from coreengine.rules.printing import as_text
-from coreengine.reports.mathematics import typeset
 from tests.helpers import EXAMPLES
 from tests.validation.rules import basis
 
 UNITS = pint.UnitRegistry()
 UNITS.define("common_month = 365 / 12 * day")
-_WRAPS = {"fraction": "()", "over": "()", "radicand": "()", "power": ("**(", ")"), "under": ("/(", ")"), "bars": ("abs(", ")"), "word": "''"}
-_SCOPE = {name: getattr(math, name) for name in ("sqrt", "exp", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "floor", "ceil")}
+_WRAPS = {
+    "fraction": "()",
+    "over": "()",
+    "radicand": "()",
+    "power": ("**(", ")"),
+    "under": ("/(", ")"),
+    "bars": ("abs(", ")"),
+    "word": "''",
+}
+_SCOPE = {
+    name: getattr(math, name)
+    for name in ("sqrt", "exp", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "floor", "ceil")
+}
 _SCOPE |= {"ln": math.log, "π": math.pi, "min": min, "max": max, "abs": abs}
 
 
 @cache
 def si_factor(unit):
     """By pint, not by our own table."""
-    for ours, theirs in (("‰", "permille"), ("°C", "K"), ("°", "deg"), ("%", "percent"), ("Nm", "N*m"), ("month", "common_month")):
+    for ours, theirs in (
+        ("‰", "permille"),
+        ("°C", "K"),
+        ("°", "deg"),
+        ("%", "percent"),
+        ("Nm", "N*m"),
+        ("month", "common_month"),
+    ):
         unit = unit.replace(ours, theirs)
     return UNITS.Quantity(1, re.sub(r"years?|yr", "common_year", unit)).to_base_units().magnitude
 
@@ -62,7 +90,17 @@ class Reader(HTMLParser):
 
 
 def python_of(text):
-    for sign, python in (("\u00a0", " "), ("·", "*"), ("−", "-"), (";", ","), ("√", "sqrt"), (" = ", " == "), ("≤", "<="), ("≥", ">="), ("≠", "!=")):
+    for sign, python in (
+        ("\u00a0", " "),
+        ("·", "*"),
+        ("−", "-"),
+        (";", ","),
+        ("√", "sqrt"),
+        (" = ", " == "),
+        ("≤", "<="),
+        ("≥", ">="),
+        ("≠", "!="),
+    ):
         text = text.replace(sign, python)
     return text.replace("'yes'", "True").replace("'no'", "False")
 
@@ -79,7 +117,11 @@ def assert_recomputes(formula):
         assert again == result.value, as_text(page)
         return
     printed = float(value_box(result).text)
-    last_figure = min(10.0 ** (math.floor(math.log10(abs(printed))) - 3), 1 if abs(printed) < 1e7 else math.inf) if printed else 1e-9
+    last_figure = (
+        min(10.0 ** (math.floor(math.log10(abs(printed))) - 3), 1 if abs(printed) < 1e7 else math.inf)
+        if printed
+        else 1e-9
+    )
     assert abs(in_unit(again, result.unit) - printed) <= 0.501 * last_figure, as_text(page)
     assert printed == pytest.approx(in_unit(result.value, result.unit), rel=5.01e-4)
 
@@ -94,7 +136,8 @@ def random_expression(generator, depth):
         return generator.choice(["a", "b", "c", "a", "b", "c", "2", "0.035", "3.7e-4", "1.5e8"])
     x, y = (random_expression(generator, depth - 1) for _ in range(2))
     forms = ["({x}) + ({y})", "({x}) - ({y})", "({x}) * ({y})", "({x}) / ({y})", "-({x})", "({x})**2", "({x})**-3", "abs({x})",
-             "sqrt(abs({x}))", "min({x}, {y})", "max({x}, {y})", "abs({x})**(1 / 3)", "1.5**(atan({x}) / (2 * 3))", "(({x})**2)**3"]  # fmt: skip
+             "sqrt(abs({x}))", "min({x}, {y})", "max({x}, {y})", "abs({x})**(1 / 3)",
+             "1.5**(atan({x}) / (2 * 3))", "(({x})**2)**3"]  # fmt: skip
     return generator.choice(forms).format(x=x, y=y)
 
 
@@ -131,14 +174,15 @@ def test_known_traps(text, values, printed):
     assert_recomputes(formula)
 
 
+def has_symbols(box):
+    return (box.form == "symbol" and box.text != "pi") or any(map(has_symbols, box.parts))
+
+
 def formulas_of(working):
     found = [working.when, *working.valid, working.require, working.demand, working.capacity]
     found += [formula for line in working.lines for formula in (line.formula, line.condition)]
     # An operand that was not needed, or is only tested for presence, stays a symbol.
-    return [
-        f for f in found
-        if f and isinstance(f.result.value, float | bool) and "symbol" not in repr(in_numbers(f)).replace("form='symbol', parts=(), text='pi'", "")
-    ]  # fmt: skip
+    return [f for f in found if f and isinstance(f.result.value, float | bool) and not has_symbols(in_numbers(f))]
 
 
 @pytest.mark.parametrize("name", sorted(installed().rule_sets))
@@ -151,7 +195,10 @@ def test_every_shipped_rule(name):
 
     rules = [rule for part, _ in installed().rule_sets[name].parts for rule in part.rules]
     for rule in rules:
-        examples = [*rule.examples, *(e.model_copy(update={"given": {k: disturbed(v) for k, v in e.given.items()}}) for e in rule.examples)]
+        examples = [
+            *rule.examples,
+            *(e.model_copy(update={"given": {k: disturbed(v) for k, v in e.given.items()}}) for e in rule.examples),
+        ]
         formulas = [f for example in examples for f in formulas_of(run_example(basis(name), rule.id, example)[0])]
         assert formulas, rule.id
         for formula in formulas:
@@ -159,12 +206,16 @@ def test_every_shipped_rule(name):
 
 
 def test_the_governing_rows_of_a_project():
-    formulas = [f for entry in check(EXAMPLES["immersed-box"]).checks if entry.working for f in formulas_of(entry.working)]
+    formulas = [
+        f for entry in check(EXAMPLES["immersed-box"]).checks if entry.working for f in formulas_of(entry.working)
+    ]
     assert len(formulas) > 500
     for formula in formulas:
         assert_recomputes(formula)
 
 
-@pytest.mark.parametrize(("value", "printed"), [(1.0, "1.00"), (0.996, "1.00"), (1.004, "1.004"), (1.0000004, "1.0000004"), (1.006, "1.01")])
+@pytest.mark.parametrize(
+    ("value", "printed"), [(1.0, "1.00"), (0.996, "1.00"), (1.004, "1.004"), (1.0000004, "1.0000004"), (1.006, "1.01")]
+)
 def test_a_failure_never_prints_as_one(value, printed):
     assert show_utilisation(value) == printed

@@ -38,7 +38,9 @@ def test_calc():
     run = cli("calc", *SHEAR, "V_Ed=700 kN")
     assert (run.status, run.out.splitlines()[-1]) == (0, "pass: utilisation 0.92")
     assert cli("calc", *SHEAR, "V_Ed=762 kN").status == 1
-    assert cli("calc", *SHEAR, "V_Ed=700 kN", "--json").json["values"]["V_Rd_c"]["value"] == pytest.approx(761.083, abs=1e-3)
+    assert cli("calc", *SHEAR, "V_Ed=700 kN", "--json").json["values"]["V_Rd_c"]["value"] == pytest.approx(
+        761.083, abs=1e-3
+    )
 
 
 def test_calc_without_the_force_still_shows_the_resistance():
@@ -48,7 +50,10 @@ def test_calc_without_the_force_still_shows_the_resistance():
     assert "not-checked: V_Ed" in run.out
 
 
-@pytest.mark.parametrize(("value", "message"), [("V_Ed=700", "has no unit"), ("V_Ed=7 m", "expected a force"), ("V_ed=1 kN", "did you mean 'V_Ed'")])
+@pytest.mark.parametrize(
+    ("value", "message"),
+    [("V_Ed=700", "has no unit"), ("V_Ed=7 m", "expected a force"), ("V_ed=1 kN", "did you mean 'V_Ed'")],
+)
 def test_calc_refuses_bad_values(value, message):
     run = cli("calc", *SHEAR, value)
     assert run.status == 2
@@ -58,7 +63,9 @@ def test_calc_refuses_bad_values(value, message):
 def test_plugins():
     run = cli("plugins", "--json")
     assert run.status == 0
-    assert {"eurocode", "immersed_box", "reports", "rok", "tno_ibbc"} <= {plugin["name"] for plugin in run.json["plugins"]}
+    assert {"eurocode", "immersed_box", "reports", "rok", "tno_ibbc"} <= {
+        plugin["name"] for plugin in run.json["plugins"]
+    }
 
 
 def python(code):
@@ -67,14 +74,18 @@ def python(code):
 
 def test_help_imports_no_numerical_or_pdf_library():
     heavy = "{'numpy', 'scipy', 'weasyprint', 'pyhanko', 'matplotlib', 'pydantic', 'openpyxl', 'joblib'}"
-    run = python(f"import sys, atexit; atexit.register(lambda: print({heavy} & set(sys.modules)))\nfrom coreengine.cli import main; main(['--help'])")
+    run = python(
+        f"import sys, atexit; atexit.register(lambda: print({heavy} & set(sys.modules)))\nfrom coreengine.cli import main; main(['--help'])"
+    )
     assert (run.returncode, run.stdout.splitlines()[-1]) == (0, "set()")
 
 
 def test_without_pango_report_says_how_to_install_it(project):
     no_pango = "import cffi\ndef fail(*a, **k): raise OSError('cannot load library')\ncffi.FFI.dlopen = fail\n"
     output = project.with_suffix(".pdf")
-    run = python(f"{no_pango}from coreengine.cli import main; main(['report', {str(project)!r}, '-o', {str(output)!r}])")
+    run = python(
+        f"{no_pango}from coreengine.cli import main; main(['report', {str(project)!r}, '-o', {str(output)!r}])"
+    )
     assert (run.returncode, output.exists()) == (2, False)
     assert "apt-get install libpango" in run.stderr
     assert "Traceback" not in run.stderr

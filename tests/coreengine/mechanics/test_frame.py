@@ -49,21 +49,25 @@ def point_load(count, node):
 
 def test_long_beam_on_springs_matches_hetenyi():
     k, count = 5e7, 400
-    found = beam(60, count, holds=[(0, 0)], beddings=[Bedding(range(count), k, one_way=False)]).solve(*point_load(count, 200))
+    found = beam(60, count, holds=[(0, 0)], beddings=[Bedding(range(count), k, one_way=False)]).solve(
+        *point_load(count, 200)
+    )
     beta = (k / (4 * EI)) ** 0.25
     assert found.M[0, 199, 1] == pytest.approx(1e5 / (4 * beta), rel=2e-3)
     assert found.pressure[0][0, 199, 1] == pytest.approx(1e5 * beta / 2, rel=2e-3)
 
 
 def test_a_stiff_footing_loaded_outside_its_kern_lifts_at_the_heel():
-    found = beam(1, 100, holds=[(0, 0)], beddings=[Bedding(range(100), 1e6)]).solve(*point_load(100, 20))
+    found = beam(1, 50, holds=[(0, 0)], beddings=[Bedding(range(50), 2e7)]).solve(*point_load(50, 10))
     pressure = found.pressure[0][0, :, 0]
     assert pressure[0] == pytest.approx(2 * 1e5 / 0.6, rel=2e-3)
-    assert not pressure[61:].any()
+    assert not pressure[31:].any()
 
 
 def test_a_case_that_lifts_off_has_no_forces_and_spares_the_others():
-    found = beam(10, 20, holds=[(0, 0)], beddings=[Bedding(range(20), 1e7)]).solve(np.concatenate([uniform(20, 0, q) for q in (1e3, -1e3)]))
+    found = beam(10, 20, holds=[(0, 0)], beddings=[Bedding(range(20), 1e7)]).solve(
+        np.concatenate([uniform(20, 0, q) for q in (1e3, -1e3)])
+    )
     assert found.solved.tolist() == [False, True]
     assert np.isnan(found.M[0]).all()
     assert found.pressure[0][1] == pytest.approx(1e3, rel=0.01)

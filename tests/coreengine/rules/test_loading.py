@@ -30,7 +30,28 @@ def test_only_allowed_operations_parse(text):
 
 
 def test_any_text_parses_or_gives_our_error():
-    pieces = ["a", "1", "2.5[mm]", "(", ")", ",", "+", "-", "**", "/", "<=", "min", "not", "and", "in", '"w"', " ", "[", "given", "pi"]
+    pieces = [
+        "a",
+        "1",
+        "2.5[mm]",
+        "(",
+        ")",
+        ",",
+        "+",
+        "-",
+        "**",
+        "/",
+        "<=",
+        "min",
+        "not",
+        "and",
+        "in",
+        '"w"',
+        " ",
+        "[",
+        "given",
+        "pi",
+    ]
     generator, parsed = random.Random(3), 0
     for _ in range(5000):
         try:
@@ -59,7 +80,10 @@ def test_any_text_parses_or_gives_our_error():
         ({"steps": {"a": {"table": {"by": "grade", "rows": {"mlid": "1"}}}}}, "did you mean 'mild'"),
         ({"steps": {"a": {"cases": {"x": {"when": "braced", "is": "F"}, "y": {"is": "L"}}}}}, "its cases mixes"),
         ({"steps": {"a": {"call": "nothing", "gives": {"b": "c"}}}}, "unknown rule function"),
-        ({"steps": {f"a{i}": {"is": f"a{i + 1}"} for i in range(300)} | {"a300": {"is": "F"}}}, "longer than the limit"),
+        (
+            {"steps": {f"a{i}": {"is": f"a{i + 1}"} for i in range(300)} | {"a300": {"is": "F"}}},
+            "longer than the limit",
+        ),
         ({"subject": "barr"}, "did you mean 'bar'"),
         ({"covers": "strenght"}, "did you mean 'strength'"),
         ({"wen": "braced"}, "did you mean 'when'"),
@@ -75,7 +99,10 @@ def test_faults_name_file_and_line(fields, message):
 
 def test_an_overlay_cannot_misspell_a_parameter_or_change_its_dimension():
     base = rule_set(parameters={"gamma": parameter(value="1.5")})
-    for name, fields, message in (("gama", {"value": "2", "means": ""}, "replaces no parameter"), ("gamma", {"is": "2[m]"}, "a length")):
+    for name, fields, message in (
+        ("gama", {"value": "2", "means": ""}, "replaces no parameter"),
+        ("gamma", {"is": "2[m]"}, "a length"),
+    ):
         with pytest.raises(InputError, match=message):
             toy_basis(base, rule_set("over", extends="toy", parameters={name: parameter(**fields)}))
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
-from .engine import check
-from .errors import InputError
-from .model.project_file import ProjectFile
-from .results import worst_of
-from .rules.trace import Reading
+from ..engine import check
+from ..errors import InputError
+from ..model.project_file import ProjectFile
+from ..results import worst_of
+from ..rules.trace import Reading
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""Parameter studies: running a project over other values of its inputs."""
