@@ -122,6 +122,10 @@ def failure_state(section: Section, laws: Laws, t: Floats) -> State:
     return design_state(section, laws, eps_top, curvature)
 
 
+def _first_plane(laws: Laws) -> Floats:
+    return np.where(np.isfinite(laws.eps_ud), _EDGE, 1.0)
+
+
 def axial_limits(section: Section, laws: Laws) -> tuple[Floats, Floats]:
     """The tension load, which is negative, and the squash load."""
     A_s = section.A_bars.sum(axis=0)
@@ -142,16 +146,66 @@ def resistance(section: Section, laws: Laws, N: ArrayLike) -> State:
 
     # The plane with the neutral axis at the far face tells which pivot holds.
     middle = residual(np.full(N.shape, 2.0), slice(None))
-    end = np.where(middle < 0, 3 - _EDGE, np.where(np.isfinite(laws.eps_ud), _EDGE, 1.0))
+    end = np.where(middle < 0, 3 - _EDGE, _first_plane(laws))
     at_end = residual(end, slice(None))
     t = find_roots(residual, end, np.full(N.shape, 2.0), np.where(at_end * middle > 0, 0.0, at_end), middle)
     with np.errstate(invalid="ignore"):
         return failure_state(section, laws, np.where((least <= N) & (most >= N), t, np.nan))
 
 
+def radial_resistance(section: Section, laws: Laws, N: ArrayLike, M: ArrayLike) -> tuple[Floats, Floats]:
+    """N and M where the line from the origin through the load meets the resistance curve."""
+    N, M, _ = np.broadcast_arrays(np.array(N, dtype=float, ndmin=1), M, section.h + section.y_bars[0] + laws.f_cd)
+    lever = np.broadcast_to(section.h / 3, N.shape)
+    first, last = np.broadcast_to(_first_plane(laws), N.shape), np.full(N.shape, 3 - _EDGE)
+
+    def angle(N: Floats, M: Floats) -> Floats:
+        """From −90° to 270°, so that neither end of the curve lies on the cut."""
+        return np.asarray(np.pi / 2 - np.arctan2(N, M))
+
+    def residual(t: Floats, rows: Any) -> Floats:
+        state = failure_state(section.take(rows), laws.take(rows), t)
+        return angle(state.N, state.M / lever[rows]) - angle(N[rows], M[rows] / lever[rows])
+
+    every = slice(None)
+    other_side = residual(first, every) * residual(last, every) > 0
+    section, M = section.flipped(other_side), np.where(other_side, -M, M)
+    at_first, at_last = residual(first, every), residual(last, every)
+    # A load that points at an end of the curve can miss both halves by a rounding error.
+    at_first, at_last = (np.where(np.abs(end) < 1e-5, 0.0, end) for end in (at_first, at_last))
+    state = failure_state(section, laws, find_roots(residual, first, last, at_first, at_last))
+    return state.N, np.where(other_side, -state.M, state.M)
+
+
+def loaded_state(section: Section, laws: Laws, N: ArrayLike, M: ArrayLike) -> State:
+    """The plane that carries N and M under the design laws. NaN beyond M_Rd, or if the top is the less compressed."""
+    ultimate = resistance(section, laws, N)
+    N, M, greatest = np.broadcast_arrays(np.asarray(N, dtype=float), np.asarray(M, dtype=float), ultimate.curvature)
+    scale = np.broadcast_to(laws.f_cd * section.area, N.shape)
+
+    def carrying_N(share: Floats, rows: Any) -> State:
+        part, own, curvature = section.take(rows), laws.take(rows), share * greatest[rows]
+
+        def residual(eps_top: Floats, among: Any) -> Floats:
+            state = design_state(part.take(among), own.take(among), eps_top, curvature[among])
+            return np.asarray((state.N - N[rows][among]) / scale[rows][among])
+
+        low, high = np.full(share.shape, -0.1), own.eps_cu + curvature * part.h
+        eps_top = find_roots(residual, low, high, residual(low, slice(None)), residual(high, slice(None)))
+        return design_state(part, own, eps_top, curvature)
+
+    def excess(share: Floats, rows: Any) -> Floats:
+        return np.asarray((carrying_N(share, rows).M - M[rows]) / (scale * section.h)[rows])
+
+    flat, bent, every = np.full(N.shape, 1e-4), np.ones(N.shape), slice(None)
+    at_flat = excess(flat, every)
+    at_flat = np.where((at_flat > 0) & (at_flat < 1e-3), 0.0, at_flat)
+    return carrying_N(find_roots(excess, flat, bent, at_flat, excess(bent, every), 1e-9), every)
+
+
 def interaction_diagram(section: Section, laws: Laws, points: int = 120) -> tuple[Floats, Floats]:
     """N and M round the closed resistance curve of one section."""
-    t = np.linspace(_EDGE if np.isfinite(laws.eps_ud).all() else 1.0, 3 - _EDGE, points)
+    t = np.linspace(_first_plane(laws).item(), 3 - _EDGE, points)
     up, down = failure_state(section, laws, t), failure_state(section.flipped(), laws, t[::-1])
     return np.concatenate([up.N, down.N]), np.concatenate([up.M, -down.M])
 
@@ -168,6 +222,18 @@ def _elastic_state(section: Section, E_c: Floats, E_s: Floats, eps_top: Floats, 
     moment = force * (s.centre - middle) - (slope * strain - width * curvature) * inertia
     stress = E_s * (eps_top - curvature * s.y_bars)
     return _with_bars(s, eps_top, curvature, E_c * force.sum(axis=0), E_c * moment.sum(axis=0), stress)
+
+
+def uncracked_state(section: Section, E_c: ArrayLike, E_s: ArrayLike, N: ArrayLike, M: ArrayLike) -> State:
+    """The elastic plane under N and M, with the concrete working in tension too."""
+    E_c, E_s, N, M = (np.array(value, dtype=float, ndmin=1) for value in (E_c, E_s, N, M))
+    # Stiffnesses from two planes that keep the whole section compressed.
+    even = _elastic_state(section, E_c, E_s, np.ones(1), np.zeros(1))
+    wedge = _elastic_state(section, E_c, E_s, np.ones(1), 1 / section.h)
+    determinant = even.N * wedge.M - wedge.N * even.M
+    p, q = (N * wedge.M - M * wedge.N) / determinant, (M * even.N - N * even.M) / determinant
+    parts = (p * getattr(even, name) + q * getattr(wedge, name) for name in ("N_c", "M_c", "N_s", "M_s"))
+    return State(p + q, q / section.h, *parts)
 
 
 def cracked_state(section: Section, E_c: ArrayLike, E_s: ArrayLike, N: ArrayLike, M: ArrayLike) -> State:

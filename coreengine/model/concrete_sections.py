@@ -1,11 +1,11 @@
 """Building a `concrete_section` subject from a rectangle's reinforcement and forces."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .materials import Face, Links, Materials
 from .subjects import SERVICE, Labels, Situation, Subject
@@ -38,7 +38,8 @@ def concrete_section(
 ) -> Subject:
     """Each row gets the bars of the face that its moment stretches; `zone` picks its entry of `reinforcement`.
 
-    Net tension in service can crack both faces, so such rows are repeated, after all the others, for the other face.
+    Some service rows are repeated, after all the others, for the other face: those in net tension, which can crack
+    both faces, and one for each face that no moment stretches, whose cover and spacing would else go unchecked.
     """
     zones = [reinforcement] if isinstance(reinforcement, Reinforcement) else reinforcement
     forces = np.broadcast_arrays(*(np.array(force, dtype=float, ndmin=1) for force in (N, V, M)))
@@ -49,7 +50,7 @@ def concrete_section(
         **(facts or {}),
     }
     plain = Subject("concrete_section", member, given, situation, combination, location)
-    again = np.flatnonzero((forces[0] < 0) & np.any([plain.rows_in(s) for s in SERVICE], axis=0))
+    again = _repeats(plain)
     rows = np.concatenate([np.arange(plain.rows), again])
     columns = plain.take(rows) if again.size else given
     other_face = np.arange(len(rows)) >= plain.rows
@@ -59,7 +60,7 @@ def concrete_section(
     links = [entry.links for entry in zones]
 
     def pick(values: Sequence[Any], index: Any) -> Any:
-        return values[0] if len(set(values)) == 1 else np.array(values)[index]
+        return values[0] if len(set(map(str, values))) == 1 else np.array(values)[index]
 
     def of_links(name: str) -> Any:
         return pick([getattr(entry, name) if entry else np.nan for entry in links], zone_index)
@@ -70,10 +71,9 @@ def concrete_section(
         "A_sl": width * pick(areas, far),
         "d_2": pick(axes, far ^ 1),
         "A_s2": width * pick(areas, far ^ 1),
-        "phi": pick([face.diameter for face in faces], far),
-        "spacing": pick([face.bars[0].spacing for face in faces], far),
-        "c": pick([face.cover for face in faces], far),
-        "exposure": pick([face.exposure or "" for face in faces], far),
+        **{name: pick([face.facts()[name] for face in faces], far) for name in faces[0].facts()},
+        "exposure_2": pick([face.exposure or "" for face in faces], far ^ 1),
+        "outer_face": far % 2 == 1,
         "other_face": other_face if again.size else False,
         "has_links": pick([entry is not None for entry in links], zone_index),
         "A_sw": width * np.pi / 4 * of_links("diameter") ** 2 / of_links("across"),
@@ -81,14 +81,31 @@ def concrete_section(
         "s_t": of_links("across"),
         "phi_w": of_links("diameter"),
     }
+    if materials.concrete.creep_from:
+        strip = np.isin(columns.get("member_type", "slab"), ("slab", "wall"))
+        derived["h_0"] = np.where(strip, columns["h"], width * columns["h"] / (width + columns["h"]))
 
     def repeated(labels: Any) -> Any:
         return Labels(labels.names, labels.index[rows]) if isinstance(labels, Labels) and again.size else labels
 
-    material = materials.concrete.facts() | materials.reinforcement.facts()
-    sources = dict.fromkeys(materials.concrete.facts(), "materials.concrete")
-    sources |= dict.fromkeys(materials.reinforcement.facts(), "materials.reinforcement")
     return Subject(
-        "concrete_section", member, material | derived | columns, repeated(situation), repeated(combination),
-        repeated(location), sources | dict(origins or {}), missing or {},
+        "concrete_section", member, materials.facts() | derived | columns, repeated(situation), repeated(combination),
+        repeated(location), section_origins(materials, derived, origins), missing or {},
     )  # fmt: skip
+
+
+def section_origins(materials: Materials, derived: Iterable[str], origins: Mapping[str, str] | None) -> dict[str, str]:
+    """What is derived from the bars comes from where `A_sl` does, unless the structure says otherwise."""
+    origins = dict(origins or {})
+    return materials.origins() | (dict.fromkeys(derived, origins["A_sl"]) if "A_sl" in origins else {}) | origins
+
+
+def _repeats(plain: Subject) -> NDArray[np.intp]:
+    service = np.flatnonzero(np.any([plain.rows_in(situation) for situation in SERVICE], axis=0))
+    N, M, zone = (np.broadcast_to(plain.facts[name], plain.rows)[service] for name in ("N_Ed", "M_Ed", "zone"))
+    again = N < 0
+    for index in np.unique(zone):
+        own = zone == index
+        if not again[own].any() and np.ptp((M[own] < 0).astype(np.int8)) == 0:
+            again[own.argmax()] = True
+    return service[again]

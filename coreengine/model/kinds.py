@@ -2,21 +2,10 @@
 
 from typing import get_args
 
-from .materials import Exposure
+from .local_kinds import LOCAL_KINDS
+from .materials import CONCRETE_FACTS as CONCRETE_FACTS
+from .materials import Abrasion, Exposure, Surface
 from .subjects import ULTIMATE, Fact, LimitState, SubjectKind
-
-CONCRETE_FACTS = {
-    "f_ck": Fact("characteristic cylinder strength", "MPa"),
-    "f_ck_cube": Fact("characteristic cube strength", "MPa"),
-    "f_cm_cube": Fact("mean cube strength", "MPa"),
-    "f_ctm": Fact("mean tensile strength", "MPa"),
-    "E_cm": Fact("modulus of the concrete", "MPa"),
-    "phi_creep": Fact("creep coefficient"),
-    "d_g": Fact("largest aggregate size", "mm"),
-    "f_yk": Fact("characteristic yield strength", "MPa"),
-    "E_s": Fact("modulus of the steel", "MPa"),
-    "ductility": Fact("ductility class of the steel", words=("A", "B", "C")),
-}
 
 CONCRETE_SECTION = SubjectKind(
     "concrete_section",
@@ -25,23 +14,40 @@ CONCRETE_SECTION = SubjectKind(
         "N_Ed": Fact("axial force, compression positive", "kN"),
         "V_Ed": Fact("shear force", "kN"),
         "M_Ed": Fact("moment about mid-depth, positive where it stretches the inner face", "kNm"),
+        "T_Ed": Fact("torque", "kNm"),
+        "M_Ed_max": Fact("size of the moment at the peak towards which it grows, in this combination", "kNm"),
+        "member_type": Fact("which detailing rules hold", words=("slab", "wall", "beam", "column")),
+        "prestressed": Fact("N includes the force of bonded tendons", sort="truth"),
         "b": Fact("width", "mm"),
         "h": Fact("depth", "mm"),
         "b_w": Fact("width that carries shear", "mm"),
         "A_c": Fact("area of the concrete", "mm2"),
         "shape": Fact("outline and bars of a section that is no rectangle, inner face at the bottom", sort="shape"),
+        "t_wall": Fact("wall thickness of a tube", "mm"),
+        "t_ef": Fact("thickness of the wall that carries torsion", "mm"),
+        "A_k": Fact("area inside the centre line of that wall", "m2"),
+        "u_k": Fact("length of that centre line", "m"),
         "d": Fact("effective depth of the tension bars", "mm"),
         "z": Fact("lever arm", "mm"),
         "A_sl": Fact("area of the tension bars", "mm2"),
-        "phi": Fact("their diameter", "mm"),
+        "rho_l": Fact("ratio of tension steel that counts for shear"),
+        "phi": Fact("diameter of the tension bars", "mm"),
+        "phi_max": Fact("largest diameter among them", "mm"),
+        "gap": Fact("least clear distance between them", "mm"),
+        "secondary_share": Fact("area of the bars across them, as a share of theirs"),
         "spacing": Fact("spacing of those nearest the face", "mm"),
         "c": Fact("cover to them", "mm"),
         "exposure": Fact("exposure class of that face", words=get_args(Exposure)),
+        "surface": Fact("how that face is made, or what it is cast against", words=get_args(Surface)),
+        "abrasion": Fact("abrasion class of that face", words=get_args(Abrasion)),
+        "outer_face": Fact("that face is the outer one", sort="truth"),
+        "exposure_2": Fact("exposure class of the other face", words=get_args(Exposure)),
         "d_2": Fact("depth of the bars at the other face, from that face", "mm"),
         "A_s2": Fact("area of the bars at the other face", "mm2"),
-        "other_face": Fact("the row repeats one in net tension, for the face that M does not stretch", sort="truth"),
+        "other_face": Fact("the row repeats another, for the face that M does not stretch", sort="truth"),
         "has_links": Fact("the section has shear links", sort="truth"),
         "A_sw": Fact("area of one row of links", "mm2"),
+        "A_sw_t": Fact("area of those of its legs that lie in one wall", "mm2"),
         "s": Fact("spacing of the rows along the member", "mm"),
         "s_t": Fact("spacing of the legs across the member", "mm"),
         "phi_w": Fact("diameter of the links", "mm"),
@@ -55,6 +61,7 @@ CONCRETE_SECTION = SubjectKind(
         "V_xu": Fact("shear force at the end of the reduction length of a clamped end", "kN"),
         "M_xu": Fact("moment at the end of that length", "kNm"),
         "wet_face": Fact("the member has one wet face and one dry", sort="truth"),
+        "immersed_roof": Fact("the member is the roof of an immersed element", sort="truth"),
         "h_D": Fact("head of water on the member", "m"),
         **CONCRETE_FACTS,
     },
@@ -63,6 +70,9 @@ CONCRETE_SECTION = SubjectKind(
         LimitState("shear", ULTIMATE, unless="near_support"),
         LimitState("crushing", ULTIMATE),
         LimitState("cracking"),
+        LimitState("stress"),
+        LimitState("cover"),
+        LimitState("detailing"),
     ),
 )
 
@@ -75,6 +85,9 @@ UPLIFT = SubjectKind(
         "G_structure": Fact("weight of the structure", "kN/m"),
         "G_ballast": Fact("weight of the ballast", "kN/m"),
         "G_cover": Fact("submerged weight of the cover", "kN/m"),
+        "G_finishes": Fact("part of G_ballast that is asphalt and installations", "kN/m"),
+        "width": Fact("width of the cover that is counted", "m"),
+        "gamma_cover": Fact("effective unit weight of the top of the cover", "kN/m3"),
         "Q_dst": Fact("variable upward load", "kN/m"),
         "R_d": Fact("design value of any further resistance", "kN/m"),
     },
@@ -83,4 +96,4 @@ UPLIFT = SubjectKind(
 
 DESIGN_BASIS = SubjectKind("design_basis", "The project's design life and consequence class", {})
 
-KINDS = (CONCRETE_SECTION, DESIGN_BASIS, UPLIFT)
+KINDS = (CONCRETE_SECTION, DESIGN_BASIS, UPLIFT, *LOCAL_KINDS)

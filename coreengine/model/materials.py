@@ -8,9 +8,37 @@ from pydantic import Field, model_validator
 
 from ..errors import FieldError
 from .numbers import parse_number, show, to_si
-from .quantities import Distance, Factor, Length, Model, Quantity, Stress, UnitWeight
+from .quantities import Distance, Duration, Factor, Length, Model, Quantity, Stress, UnitWeight
+from .subjects import Fact
 
 Exposure = Literal["X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3"]
+Surface = Literal["formed", "unformed", "uneven", "prepared ground", "soil"]
+Abrasion = Literal["none", "XM1", "XM2", "XM3"]
+
+CONCRETE_FACTS = {
+    "f_ck": Fact("characteristic cylinder strength", "MPa"),
+    "f_ck_cube": Fact("characteristic cube strength", "MPa"),
+    "f_cm_cube": Fact("mean cube strength", "MPa"),
+    "f_ctm": Fact("mean tensile strength", "MPa"),
+    "E_cm": Fact("modulus of the concrete", "MPa"),
+    "phi_creep": Fact("creep coefficient"),
+    "RH": Fact("relative humidity", "%"),
+    "t_0": Fact("age at loading", "day"),
+    "cement": Fact("class of the cement", words=("S", "N", "R")),
+    "h_0": Fact("notional size, 2 A_c over the drying perimeter", "mm"),
+    "d_g": Fact("largest aggregate size", "mm"),
+    "f_yk": Fact("characteristic yield strength", "MPa"),
+    "E_s": Fact("modulus of the steel", "MPa"),
+    "ductility": Fact("ductility class of the steel", words=("A", "B", "C")),
+}
+
+
+class CreepConditions(Model):
+    """What the code needs to work out the creep coefficient at the end of the design life."""
+
+    humidity: Annotated[float, Quantity("%", least=0.4, most=1)]
+    loaded_at: Duration = Field(description="Age of the concrete at loading")
+    cement: Literal["S", "N", "R"] = "N"
 
 
 class Concrete(Model):
@@ -23,6 +51,7 @@ class Concrete(Model):
     f_ctm: Stress | None = None
     E_cm: Stress | None = None
     creep: Factor = Field(0.0, description="Creep coefficient for stresses in service")
+    creep_from: CreepConditions | None = None
     aggregate: Length | None = Field(None, description="Largest aggregate size")
     unit_weight: UnitWeight = 25e3
 
@@ -46,12 +75,16 @@ class Concrete(Model):
         if self.f_ck_cube is not None and not 1.05 <= self.f_ck_cube / self.f_ck <= 1.4:
             field = "class" if self.grade else "f_ck_cube"
             raise FieldError(field, "expected a cube strength of 1.05 to 1.4 times the cylinder strength")
+        if self.creep_from and "creep" in self.model_fields_set:
+            raise FieldError("creep_from", "expected 'creep' or 'creep_from', not both")
         return self
 
-    def facts(self) -> dict[str, float]:
+    def facts(self) -> dict[str, float | str]:
         """What is given, by the names that rules use."""
         names = ("f_ck", "f_ck_cube", "f_cm_cube", "f_ctm", "E_cm")
         facts = {name: getattr(self, name) for name in names} | {"phi_creep": self.creep, "d_g": self.aggregate}
+        if creep := self.creep_from:
+            facts |= {"phi_creep": None, "RH": creep.humidity, "t_0": creep.loaded_at, "cement": creep.cement}
         return {name: value for name, value in facts.items() if value is not None}
 
 
@@ -84,6 +117,12 @@ class Steel(Model):
 class Materials(Model):
     concrete: Concrete
     reinforcement: Steel
+
+    def facts(self) -> dict[str, float | str]:
+        return self.concrete.facts() | self.reinforcement.facts()
+
+    def origins(self) -> dict[str, str]:
+        return {name: f"materials.{part}" for part, material in self for name in material.facts()}
 
 
 _SIZE = r"([0-9]+(?:[.,][0-9]+)?)"
@@ -159,6 +198,9 @@ class Face(Model):
     cover: Length = Field(description="To the main bars, so links included")
     layer_gap: Distance = Field(0.04, description="Clear distance between layers")
     exposure: Exposure | None = None
+    surface: Surface = Field("formed", description="How the face is made, or what it is cast against")
+    abrasion: Abrasion = "none"
+    secondary: Bars | None = Field(None, description="The bars across the main bars")
 
     @model_validator(mode="before")
     @classmethod
@@ -190,6 +232,21 @@ class Face(Model):
     def diameter(self) -> float:
         """The equivalent diameter of mixed bars, Σnφ²/Σnφ."""
         return sum(b.diameter**2 / b.spacing for b in self.bars) / sum(b.diameter / b.spacing for b in self.bars)
+
+    def facts(self) -> dict[str, float | str]:
+        """What the rules for cracking, cover and spacing need of this face."""
+        gaps = [layer.spacing - layer.diameter for layer in self.bars] + [self.layer_gap] * (len(self.bars) - 1)
+        return {
+            "phi": self.diameter,
+            "phi_max": max(layer.diameter for layer in self.bars),
+            "spacing": self.bars[0].spacing,
+            "gap": min(gaps),
+            "c": self.cover,
+            "exposure": self.exposure or "",
+            "surface": self.surface,
+            "abrasion": self.abrasion,
+            "secondary_share": self.secondary.area / self.area if self.secondary else math.nan,
+        }
 
     def __str__(self) -> str:
         return " + ".join(map(str, self.bars))

@@ -1,8 +1,7 @@
 """Parts of a report that several structures print alike."""
 
 from .document import Cell, Symbol, Table
-from .kinds import CONCRETE_FACTS
-from .materials import Materials
+from .materials import CONCRETE_FACTS, Materials
 from .numbers import show
 
 
