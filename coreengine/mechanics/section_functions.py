@@ -8,7 +8,16 @@ import numpy as np
 
 from ..model.quantities import Floats
 from ..model.subjects import Fact, RuleFunction
-from .section import Laws, State, axial_limits, cracked_state, loaded_state, radial_resistance, resistance, uncracked_state
+from .section import (
+    Laws,
+    State,
+    axial_limits,
+    cracked_state,
+    loaded_state,
+    radial_resistance,
+    resistance,
+    uncracked_state,
+)
 from .shapes import Section
 
 _SECTION = {

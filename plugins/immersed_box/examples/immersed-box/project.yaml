@@ -59,7 +59,7 @@ members:
     links: Ø16-300x375
   outer wall:
     thickness: 1.0 m
-    inner: {bars: Ø25-125, cover: 70 mm, exposure: XD3}
+    inner: {bars: Ø25-125, cover: 75 mm, exposure: XD3}
     outer: {bars: Ø32-125, cover: 75 mm, exposure: XS2}
     links: Ø12-300x375
   inner wall:
