@@ -58,6 +58,10 @@ class Check:
         return "" if self.row is None else label(self.subject.combination, self.row)
 
     @property
+    def source(self) -> str:
+        return "" if self.row is None else label(self.subject.source, self.row)
+
+    @property
     def situation(self) -> str:
         return "" if self.row is None else label(self.subject.situation, self.row)
 
@@ -97,6 +101,7 @@ class Check:
             "location": self.location,
             "combination": self.combination,
             "situation": self.situation,
+            "source": self.source,
             "demand": None,
             "capacity": None,
             "unit": self.linked.unit if self.linked else "",

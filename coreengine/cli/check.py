@@ -41,7 +41,15 @@ def _print(results: Results, every: bool) -> None:
         if worst:
             print(f"{role}\n")
             rows = [
-                (c.rule, c.status, show_utilisation(c.utilisation), c.member, c.location, c.combination) for c in worst
+                (
+                    c.rule,
+                    c.status,
+                    show_utilisation(c.utilisation),
+                    c.member,
+                    f"{c.location} ({c.source})" if c.source else c.location,
+                    c.combination,
+                )
+                for c in worst
             ]
             print_table(("Rule", "Status", "Util.", "Member", "Where", "Combination"), rows)
             notes = [f"{c.rule}: {c.excluded or c.reason}" for c in worst if c.excluded or c.reason]

@@ -50,7 +50,7 @@ class Folder:
 
     def yaml_files(self, folder: str) -> list[str]:
         base = PurePosixPath(folder.replace("\\", "/"))
-        if self.path is None:
+        if self.path is None or not (self.path / base).is_dir():
             names = [PurePosixPath(name) for name in self.held if PurePosixPath(name).is_relative_to(base)]
         else:
             root = self.path / base

@@ -63,6 +63,7 @@ class Subject:
 
     A fact that is left out, or NaN, is missing: rules that need it give `not-checked`, with the reason in `missing`
     if there is one. `origins` names, for each fact, the field of the project or the analysis that it came from.
+    `source` says where each row was read, such as the row of a table.
     """
 
     kind: str
@@ -73,6 +74,7 @@ class Subject:
     location: str | Labels = ""
     origins: Mapping[str, str] = field(default_factory=dict)
     missing: Mapping[str, str] = field(default_factory=dict)
+    source: str | Labels = ""
 
     @property
     def rows(self) -> int:

@@ -12,8 +12,8 @@ from coreengine.model.value_ranges import parse_range
 from coreengine.studies import runner
 from tests.helpers import EXAMPLES, cli, example
 
-NAME, FIELD = "section-forces", "materials.concrete.class"
-CLASSES = "C12/15, C35/45, C3/5"
+NAME, FIELD = "section-forces", "materials.reinforcement"
+GRADES = "B100B, B500B, B5"
 
 
 @pytest.mark.parametrize(
@@ -53,7 +53,7 @@ def test_sweep_writes_a_table_and_plots_and_records_a_point_that_cannot_run(proj
         "sweep",
         project,
         "--vary",
-        f"{FIELD}={CLASSES}",
+        f"{FIELD}={GRADES}",
         "--vary",
         "basis.annex=recommended,NL",
         "-o",
@@ -64,18 +64,18 @@ def test_sweep_writes_a_table_and_plots_and_records_a_point_that_cannot_run(proj
     rows = list(csv.DictReader(io.StringIO((tmp_path / "s.csv").read_text("utf-8-sig"))))
     assert (run.status, len(rows)) == (0, 6)
     assert [row["verdict"] for row in rows[::2]] == ["fail", "pass", "error"]
-    assert "cube strength" in rows[4]["reason"]
-    assert float(rows[2]["utilisation"]) == pytest.approx(check(example(NAME, {FIELD: "C35/45"})).governing.utilisation)
+    assert "expected a grade" in rows[4]["reason"]
+    assert float(rows[2]["utilisation"]) == pytest.approx(check(example(NAME, {FIELD: "B500B"})).governing.utilisation)
     assert "utilisation" in (tmp_path / "s.svg").read_text("utf-8")
     assert "6 of 6 points" in run.err
     assert not list(tmp_path.glob(".tunnelcheck*"))
 
 
 def test_size_names_the_value_and_what_governs(project):
-    run = cli("size", project, "--vary", f"{FIELD}=C12/15,C35/45,C40/50", "--json", "--jobs", 1)
-    assert (run.status, run.json["value"], run.json["below"]["verdict"]) == (0, "C35/45", "fail")
+    run = cli("size", project, "--vary", f"{FIELD}=B100B,B500B,B550B", "--json", "--jobs", 1)
+    assert (run.status, run.json["value"], run.json["below"]["verdict"]) == (0, "B500B", "fail")
     assert run.json["governing"].startswith("ec2")
-    assert cli("size", project, "--vary", f"{FIELD}=C12/15").status == 1
+    assert cli("size", project, "--vary", f"{FIELD}=B100B").status == 1
 
 
 @pytest.mark.parametrize(
@@ -89,7 +89,7 @@ def test_a_study_that_cannot_run_at_all_is_refused(project, vary, message):
 
 
 def test_an_interrupted_study_resumes_unless_the_project_changed(tmp_path, monkeypatch):
-    base, points, runs = check(example(NAME)), grid({FIELD: parse_range(CLASSES)}), []
+    base, points, runs = check(example(NAME)), grid({FIELD: parse_range(GRADES)}), []
     whole = run_study(base, points, jobs=1)
     real = runner.run_point
     monkeypatch.setattr(runner, "run_point", lambda file, values: runs.append(values) or real(file, values))
@@ -111,7 +111,7 @@ def test_an_interrupted_study_resumes_unless_the_project_changed(tmp_path, monke
 def test_all_cores_and_a_cluster_give_identical_results():
     from distributed import LocalCluster
 
-    base, points = check(example(NAME)), grid({FIELD: parse_range(CLASSES)})
+    base, points = check(example(NAME)), grid({FIELD: parse_range(GRADES)})
     alone = run_study(base, points, jobs=1)
     assert run_study(base, points, jobs=2) == alone
     with LocalCluster(n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as cluster:
@@ -119,7 +119,7 @@ def test_all_cores_and_a_cluster_give_identical_results():
 
 
 def test_a_study_is_a_section_of_the_report():
-    results = check(example(NAME, {"studies": [{"name": "Concrete", "vary": {FIELD: CLASSES}}]}))
+    results = check(example(NAME, {"studies": [{"name": "Steel", "vary": {FIELD: GRADES}}]}))
     (section,) = study_sections(results)
     assert [row[-1].status for row in section.blocks[-1].rows] == ["fail", "pass", "error"]
 
