@@ -9,6 +9,7 @@ from ..model.numbers import show
 from ..model.subjects import SITUATIONS
 from .basis import Basis
 from .definitions import Definition
+from .expression import names_in
 from .meaning import (
     Aspect,
     definition_meaning,
@@ -100,7 +101,8 @@ def _aspects(blank: Change, old: Mapping[str, Aspect], new: Mapping[str, Aspect]
     for aspect in {**old, **new}:
         before, after = old.get(aspect, absent), new.get(aspect, absent)
         if before.key != after.key:
-            yield replace(blank, aspect=aspect, before=before.text, after=after.text)
+            lacking = "no" if True in (before.key, after.key) else ""
+            yield replace(blank, aspect=aspect, before=before.text or lacking, after=after.text or lacking)
 
 
 def _wording(blank: Change, old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[Change]:
@@ -116,15 +118,18 @@ def _definition(a: Basis, old: Definition | None, b: Basis, new: Definition | No
         yield replace(blank, aspect="added", after=text) if new else replace(blank, aspect="removed", before=text)
         return
     value = _value_change(a, old, b, new)
-    for change in _aspects(blank, definition_meaning(old), definition_meaning(new)):
+    changes = list(_aspects(blank, definition_meaning(old), definition_meaning(new)))
+    for change in changes:
+        remarks = [f"now from {new.source}" if new.source and new.source != old.source else ""]
         if change.aspect == "formula" and value:
-            worked = any(re.search(r"[·/(;]|[A-Za-z]_", text) for text in (change.before, change.after))
-            remarks = [value.remark, f"formula {change.before} → {change.after}" if worked else ""]
-            change, value = replace(value, remark="; ".join(filter(None, remarks))), None
-        yield change
+            worked = any(names_in(b.formula) or b.when for b in (*old.branches, *new.branches))
+            remarks[:0] = [value.remark, f"formula {change.before} → {change.after}" if worked else ""]
+            change, value = value, None
+        yield replace(change, remark="; ".join(filter(None, remarks)))
     if value:
         yield replace(value, sort="follows")
-    yield from _wording(blank, definition_wording(old), definition_wording(new))
+    if not changes:
+        yield from _wording(blank, definition_wording(old), definition_wording(new))
 
 
 def _rules(a: Basis, b: Basis) -> Iterator[Change]:
