@@ -1,16 +1,53 @@
 """Floating, sunken ships and the beam along the tunnel."""
 
-from coreengine.api import Basis, SubjectKind
+from functools import partial
+
+from coreengine.api import Basis, FieldError, SubjectKind
 
 from .contribution import Contribution
+from .cross_section.geometry import Geometry
 from .cross_section.model import BoxProject
+from .floating import kinds as floating_kinds
+from .floating.analysis import analyse_floating
+from .floating.model import Floating
+from .longitudinal import kinds as longitudinal_kinds
+from .longitudinal.analysis import analyse_longitudinal
+from .longitudinal.model import Longitudinal
+from .longitudinal.tunnel import Tunnel
+from .ships import kinds as ship_kinds
+from .ships.analysis import analyse_ships
+from .ships.design import ShipLoads
+from .ships.model import Ships
+from .ships.risk import Risk, analyse_risk
 
-KINDS: list[SubjectKind] = []
+KINDS: list[SubjectKind] = [*floating_kinds.KINDS, *ship_kinds.KINDS, *longitudinal_kinds.KINDS]
 
 
 class WholeTunnelProject(BoxProject):
     """The optional blocks of this part."""
 
+    floating: Floating | None = None
+    ships: Ships | None = None
+    longitudinal: Longitudinal | None = None
+    risk: Risk | None = None
+
 
 def contributions(project: WholeTunnelProject, basis: Basis) -> list[Contribution]:
-    return []
+    blocks = [name for name in ("floating", "ships", "longitudinal", "risk") if getattr(project, name)]
+    if not blocks:
+        return []
+    if "practice" not in basis.sets:
+        raise FieldError("basis.codes", f"expected 'practice' among the codes: it holds the rules for '{blocks[0]}'")
+    geometry, parts = Geometry(project), []
+    tunnel = Tunnel(project, project.longitudinal, geometry, basis) if project.longitudinal else None
+    ships = ShipLoads(project, project.ships, geometry, basis, tunnel) if project.ships else None
+    if project.floating:
+        parts.append(Contribution([], partial(analyse_floating, project, project.floating, basis)))
+    if ships:
+        parts.append(Contribution(ships.accidents, partial(analyse_ships, project, ships, basis)))
+    if tunnel:
+        loads = ships.moving_loads if ships else []
+        parts.append(Contribution([], partial(analyse_longitudinal, project, tunnel, loads, basis)))
+    if project.risk:
+        parts.append(Contribution([], partial(analyse_risk, project.risk, ships, basis)))
+    return parts

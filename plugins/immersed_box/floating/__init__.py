@@ -1,0 +1,1 @@
+"""The element afloat, and its safety against uplift in place."""

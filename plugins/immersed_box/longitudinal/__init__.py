@@ -1,0 +1,1 @@
+"""The tunnel as a beam on springs, and its joints."""

@@ -1,0 +1,1 @@
+"""A ship that sinks on to the tunnel, or runs into it."""
