@@ -73,7 +73,10 @@ class BeamOnSprings:
         self._kinks[left[self.joints], np.arange(len(self.joints))] -= self.joints > 0
         scale = h[:, None] ** np.array([0, 1, 0, 1])
         scale = scale[:, :, None] * scale[:, None, :]
-        self._bending, self._bedding = EI * _BENDING * scale / h[:, None, None] ** 3, _BEDDING * scale * h[:, None, None]
+        self._bending, self._bedding = (
+            EI * _BENDING * scale / h[:, None, None] ** 3,
+            _BEDDING * scale * h[:, None, None],
+        )
         self._whole = _nodal_loads(h, np.ones(len(h)))
         # M and V are end forces: at a node, of the element after it, or of the last one.
         nodes = np.concatenate([np.arange(len(self.x)), self.joints])

@@ -31,7 +31,7 @@ steps:
     is: gamma_w * V_element
     means: buoyancy under water
   W_afloat:
-    is: gamma_concrete * A_c + G_e + gamma_w * A_w
+    is: gamma_concrete * A_concrete + G_e + gamma_w * A_w
     means: weight afloat
   f_afloat:
     is: (U_submerged - W_afloat) / (gamma_w * B)
@@ -42,7 +42,7 @@ steps:
     means: draught
     unit: m
   KG_afloat:
-    is: (gamma_concrete * A_c * z_c + G_e * H / 2 + gamma_w * A_w * z_w) / W_afloat
+    is: (gamma_concrete * A_concrete * z_c + G_e * H / 2 + gamma_w * A_w * z_w) / W_afloat
     means: centre of gravity above the keel
     unit: m
   KM_afloat:
@@ -54,7 +54,7 @@ steps:
     means: metacentric height
     unit: m
   M_heel:
-    is: gamma_concrete * A_c * (x_c - B / 2) + gamma_w * A_w * (x_w - B / 2)
+    is: gamma_concrete * A_concrete * (x_c - B / 2) + gamma_w * A_w * (x_w - B / 2)
     means: heeling moment
     unit: kNm/m
   tan_heel:
@@ -74,13 +74,13 @@ steps:
     means: freeboard at the low edge
     unit: m
   W_ballasted:
-    is: gamma_concrete * A_c + gamma_ballast * A_b
+    is: gamma_concrete * A_concrete + gamma_ballast * A_b
     means: weight in place
   S_uplift:
     is: W_ballasted / U_submerged
     means: safety against uplift
   A_b_required:
-    is: max(S_uplift_required * U_submerged - gamma_concrete * A_c, 0) / gamma_ballast
+    is: max(S_uplift_required * U_submerged - gamma_concrete * A_concrete, 0) / gamma_ballast
     means: required ballast
     unit: m2
 
@@ -100,11 +100,11 @@ rules:
     require: D_afloat + f_min <= H
     unit: m
     examples:
-      - given: &base {B: 29.6 m, H: 7.9 m, A_e: 0.5 m2, A_c: 78.875 m2, G_e: 30 kN/m, A_w: 0 m2, tow: sea,
+      - given: &base {B: 29.6 m, H: 7.9 m, A_e: 0.5 m2, A_concrete: 78.875 m2, G_e: 30 kN/m, A_w: 0 m2, tow: sea,
                       gamma_concrete: 25 kN/m3, gamma_w: 10 kN/m3}
         expect: {W_afloat: 2002 kN/m, f_afloat: 1.154 m, utilisation: 0.9172, status: pass}
         source: De Jong (2009), appendix B, recomputed
-      - given: &special {<<: *base, B: 37.75 m, H: 8.3 m, A_e: 0 m2, A_c: 113.86 m2, A_w: 8 m2}
+      - given: &special {<<: *base, B: 37.75 m, H: 8.3 m, A_e: 0 m2, A_concrete: 113.86 m2, A_w: 8 m2}
         expect: {f_afloat: 0.468 m, utilisation: 1.004, status: fail}
         source: De Jong (2009), K.1, recomputed with the equipment
       - given: {<<: *special, tow: sheltered}
@@ -123,14 +123,14 @@ rules:
     require: KG_afloat < KM_afloat
     unit: m
     examples:
-      - given: &pontoon {B: 12 m, H: 8 m, A_e: 0 m2, A_c: 24 m2, x_c: 6 m, z_c: 4 m, G_e: 0 kN/m, A_w: 0 m2, x_w: 0 m,
+      - given: &pontoon {B: 12 m, H: 8 m, A_e: 0 m2, A_concrete: 24 m2, x_c: 6 m, z_c: 4 m, G_e: 0 kN/m, A_w: 0 m2, x_w: 0 m,
                          z_w: 0 m, b_tank: 0 m, gamma_concrete: 25 kN/m3, gamma_w: 10 kN/m3}
         expect: {D_afloat: 5 m, KM_afloat: 4.9 m, GM_afloat: 0.9 m, status: pass}
         source: "By hand: 5/2 + 12²/(12 × 5) − 4 m"
       - given: &slack {<<: *pontoon, A_w: 12 m2, x_w: 6 m, z_w: 1.6 m, b_tank: 11.5 m}
         expect: {KG_afloat: 3.6 m, KM_afloat: 3.2397 m, status: fail}
         source: "By hand: (2400 + 192)/720 m against 3 + (1728 − 1520.9)/(12 × 72) m"
-      - given: {<<: *pontoon, A_c: 40 m2}
+      - given: {<<: *pontoon, A_concrete: 40 m2}
         expect: {status: out-of-range}
         source: "By hand: 1000 kN/m sinks a box of 960 kN/m"
 
@@ -166,7 +166,7 @@ rules:
     covers: uplift
     require: S_uplift_required <= S_uplift
     examples:
-      - given: &ballasted {B: 29.6 m, H: 7.9 m, A_e: 0.5 m2, A_c: 78.875 m2, A_b: 34.255 m2, gamma_concrete: 24 kN/m3,
+      - given: &ballasted {B: 29.6 m, H: 7.9 m, A_e: 0.5 m2, A_concrete: 78.875 m2, A_b: 34.255 m2, gamma_concrete: 24 kN/m3,
                            gamma_ballast: 22.5 kN/m3, gamma_w: 10.35 kN/m3}
         expect: {S_uplift: 1.098, A_b_required: 34.44 m2, status: fail}
         source: De Jong (2009), appendix B, recomputed

@@ -44,14 +44,14 @@ def tanks_of(project: BoxProject, floating: Floating, geometry: Geometry) -> lis
 def afloat_subject(project: BoxProject, floating: Floating, geometry: Geometry) -> Subject:
     box = section_values(geometry)
     left, bottom, width, depth = np.array(tanks_of(project, floating, geometry)).reshape(-1, 4).T
-    A_c, water = box.area + floating.ears, width * depth
+    A_concrete, water = box.area + floating.ears, width * depth
     facts = {
         "B": box.width,
         "H": box.height,
         "A_e": floating.ears,
-        "A_c": A_c,
-        "x_c": (box.area * box.x + floating.ears * box.width / 2) / A_c,
-        "z_c": box.area * box.z / A_c,
+        "A_concrete": A_concrete,
+        "x_c": (box.area * box.x + floating.ears * box.width / 2) / A_concrete,
+        "z_c": box.area * box.z / A_concrete,
         "gamma_concrete": floating.afloat.concrete,
         "gamma_w": floating.afloat.water,
         "tow": floating.tow,
@@ -75,14 +75,16 @@ def in_place_subject(project: BoxProject, floating: Floating, geometry: Geometry
     for floor, cell in zip(geometry.of("floor"), project.box.cells, strict=True):
         if cell.ballast:
             if weights.ballast > cell.ballast.unit_weight:
-                raise FieldError("floating.in_place.ballast", f"expected no more than the ballast in '{cell.name}' weighs")
+                raise FieldError(
+                    "floating.in_place.ballast", f"expected no more than the ballast in '{cell.name}' weighs"
+                )
             s = np.linspace(*floor.faces, 2001)
             ballast += float(np.trapezoid(np.maximum(cell.ballast.thickness - floor.haunch_depth(s), 0.0), s))
     facts = {
         "B": geometry.width,
         "H": project.box.height,
         "A_e": floating.ears,
-        "A_c": geometry.concrete_area + floating.ears,
+        "A_concrete": geometry.concrete_area + floating.ears,
         "A_b": ballast,
         "gamma_concrete": weights.concrete,
         "gamma_ballast": weights.ballast,
@@ -94,7 +96,7 @@ def in_place_subject(project: BoxProject, floating: Floating, geometry: Geometry
 
 def _origins(stage: str) -> dict[str, str]:
     weights = {"gamma_concrete": f"floating.{stage}.concrete", "gamma_w": f"floating.{stage}.water"}
-    return {"B": "box", "H": "box.height", "A_e": "floating.ears", "A_c": "members"} | weights
+    return {"B": "box", "H": "box.height", "A_e": "floating.ears", "A_concrete": "members"} | weights
 
 
 def analyse_floating(project: BoxProject, floating: Floating, basis: Basis, solution: Solution) -> Analysis:

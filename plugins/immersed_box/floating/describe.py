@@ -49,5 +49,8 @@ def _drawing(geometry: Geometry, tanks: Sequence[Rectangle], afloat: Working) ->
     marks: list[Mark] = [Shape([*surface, (x[1], keel - 1), (x[0], keel - 1)], "water", closed=True)]
     marks += box_outline(geometry)
     marks += [rectangle(left, left + b, keel + z, keel + z + h, "water") for left, z, b, h in tanks]
-    marks += [Shape(surface, "axis"), Label((B / 2, geometry.top), f"mean freeboard {show(afloat['f_afloat'], 'm', 3)}", "above")]
+    marks += [
+        Shape(surface, "axis"),
+        Label((B / 2, geometry.top), f"mean freeboard {show(afloat['f_afloat'], 'm', 3)}", "above"),
+    ]
     return Drawing("The element afloat with its trim water. The heel is drawn as a slope of the water.", marks, 42)

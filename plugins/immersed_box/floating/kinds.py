@@ -6,7 +6,7 @@ _BOX = {
     "B": Fact("width of the box", "m"),
     "H": Fact("its height", "m"),
     "A_e": Fact("area of the ears", "m2"),
-    "A_c": Fact("area of the concrete, ears included", "m2"),
+    "A_concrete": Fact("area of the concrete, ears included", "m2"),
     "gamma_concrete": Fact("its unit weight", "kN/m3"),
     "gamma_w": Fact("unit weight of the water", "kN/m3"),
 }

@@ -36,7 +36,9 @@ class Floating(Model):
     afloat: Afloat
     in_place: InPlace
     equipment: Annotated[float, Quantity("kN/m", least=0)] = Field(description="Bulkheads and fittings, spread out")
-    ears: Annotated[float, Quantity("m2", least=0)] = Field(0.0, description="Toes of the floor, on both sides together")
+    ears: Annotated[float, Quantity("m2", least=0)] = Field(
+        0.0, description="Toes of the floor, on both sides together"
+    )
     tanks: tuple[Tank, ...] = Field((), max_length=40)
 
     @model_validator(mode="after")

@@ -36,7 +36,9 @@ def moving_loads(tunnel: Tunnel, ships: Sequence[MovingLoad], basis: Basis) -> l
     if basis.offers("p_sunken_ship") and (p := basis.value("p_sunken_ship", "accidental")):
         governing = max((load for load in ships if load.direction == "vertical"), key=lambda load: load.q, default=None)
         if not (length := block.prescribed_length or (governing and governing.length)):
-            message = "is missing; without 'ships', expected the beam of the ship that the prescribed pressure stands for"
+            message = (
+                "is missing; without 'ships', expected the beam of the ship that the prescribed pressure stands for"
+            )
             raise FieldError("longitudinal.prescribed_length", message)
         loads.append(MovingLoad(PRESCRIBED, p * tunnel.section.width, length))
     return loads

@@ -11,6 +11,7 @@ from coreengine.api import (
     Curve,
     DimensionLine,
     Drawing,
+    Floats,
     Label,
     Mark,
     Paragraph,
@@ -35,9 +36,18 @@ Range = tuple[float, float]
 
 
 def describe_longitudinal(
-    tunnel: Tunnel, loadings: Sequence[Loading], elevation: Sweep, plan: Sweep, weights: tuple[Range, Range], results: Results
+    tunnel: Tunnel,
+    loadings: Sequence[Loading],
+    elevation: Sweep,
+    plan: Sweep,
+    weights: tuple[Range, Range],
+    results: Results,
 ) -> list[Part]:
-    blocks: list[Block] = [Paragraph(_model(tunnel, elevation, weights)), _long_section(tunnel), _extremes(tunnel, loadings)]
+    blocks: list[Block] = [
+        Paragraph(_model(tunnel, elevation, weights)),
+        _long_section(tunnel),
+        _extremes(tunnel, loadings),
+    ]
     blocks.append(_envelopes(tunnel, loadings, elevation, plan))
     for subject in results.analysis.subjects:
         if subject.kind == "flooded_tube":
@@ -52,7 +62,11 @@ def _model(tunnel: Tunnel, elevation: Sweep, weights: tuple[Range, Range]) -> Ce
     section, block, k = tunnel.section, tunnel.block, tunnel.moduli[0]
     factored, in_service = (" to ".join(show(q, "kN/m", 3, bare=True) for q in bounds) for bounds in weights)
     length = characteristic_length(tunnel.E * tunnel.I_vertical, k * section.width)
-    ends = "The ends are free." if block.pinned == "neither end" else f"It is pinned at {block.pinned.replace('start', 'the start')}."
+    ends = (
+        "The ends are free."
+        if block.pinned == "neither end"
+        else f"It is pinned at {block.pinned.replace('start', 'the start')}."
+    )
     text: list[str | Symbol] = [
         f"The tunnel is a beam of {len(tunnel.edges) - 1} units on springs, joined by hinges that carry shear, with ",
         Symbol("I"),
@@ -77,7 +91,10 @@ def _long_section(tunnel: Tunnel) -> Drawing:
     edges, (first, last) = tunnel.edges, tunnel.waterway
     h = float(edges[-1]) / 36
     marks: list[Mark] = [rectangle(0, edges[-1], -0.5 * h, 0, "soil"), rectangle(first, last, h, 2.3 * h, "water")]
-    marks += [rectangle(0, edges[-1], 0, h, "concrete"), Label(((first + last) / 2, 1.65 * h), f"waterway, {first:g} to {last:g} m")]
+    marks += [
+        rectangle(0, edges[-1], 0, h, "concrete"),
+        Label(((first + last) / 2, 1.65 * h), f"waterway, {first:g} to {last:g} m"),
+    ]
     marks += [Shape([(x, 0), (x, h)], "alert" if tunnel.immersion[i] else "thin") for i, x in enumerate(edges)]
     ends = np.flatnonzero(tunnel.immersion)
     if len(ends) <= 16:
@@ -93,6 +110,13 @@ def _long_section(tunnel: Tunnel) -> Drawing:
     return Drawing("Long section, with the immersion joints in red. Lengths in m; heights are not to scale.", marks, 30)
 
 
+def _shear(V: Floats) -> str:
+    if not V.size:
+        return "–"
+    worst, even = (f"{value / 1e6:.2f}" for value in (V.max(), V[0].max()))
+    return worst if worst == even else f"{worst} ({even})"
+
+
 def _extremes(tunnel: Tunnel, loadings: Sequence[Loading]) -> Table:
     rows, immersion = [], tunnel.immersion[tunnel.joints]
     for one in loadings:
@@ -101,13 +125,15 @@ def _extremes(tunnel: Tunnel, loadings: Sequence[Loading]) -> Table:
         rows.append((
             one.name + (" (in plan)" if own is one.plan else ""),
             *((show(one.load.q, "kN/m", bare=True), show(one.load.length, "m", bare=True)) if one.load else ("–", "–")),
-            *(show(V[:, kind].max(), "MN", 3, bare=True) if kind.any() else "–" for kind in (immersion, ~immersion)),
+            *(_shear(V[:, kind]) for kind in (immersion, ~immersion)),
             show(largest(own, "kink").max(initial=0.0), "mrad", 3, bare=True),
             show(rotation_opening(tunnel, *kinks).max(initial=0.0), "mm", 3, bare=True),
             show(largest(own, "M").max(), "MNm", 3, bare=True),
         ))  # fmt: skip
     heads = ("Load", "Line load [kN/m]", "Length [m]", "Immersion joint [MN]", "Segment joint [MN]", "Kink [mrad]", "Opening [mm]", "Moment [MNm]")  # fmt: skip
-    return Table("Largest joint shear, kink, opening by rotation and moment, over all places and beddings", heads, rows)
+    return Table(
+        "Largest joint shear, kink, opening by rotation and moment. In brackets: the shear on an even bed.", heads, rows
+    )
 
 
 def _envelopes(tunnel: Tunnel, loadings: Sequence[Loading], elevation: Sweep, plan: Sweep) -> Plot:
@@ -118,7 +144,9 @@ def _envelopes(tunnel: Tunnel, loadings: Sequence[Loading], elevation: Sweep, pl
         bounds, x = (one.plan, plan.beam.x) if sideways else (one.vertical, elevation.beam.x)
         name = one.name + (" (in plan)" if sideways else "")
         for key, scale in (("V", 1e-6), ("kink", 1e3)):
-            curves[key].append(Curve(name, tunnel.edges[tunnel.joints], scale * largest(bounds, key).max(axis=0), "marked"))
+            curves[key].append(
+                Curve(name, tunnel.edges[tunnel.joints], scale * largest(bounds, key).max(axis=0), "marked")
+            )
         curves["M"].append(Curve(name, x, 1e-6 * largest(bounds, "M").max(axis=0)))
     titles = {"V": "joint shear [MN]", "kink": "joint rotation [mrad]", "M": "moment [MNm]"}
     panels = [

@@ -28,7 +28,9 @@ def node_counts(edges: Floats, EI: float, K: float, patch: float) -> list[int]:
     return [2 * max(6, int(np.ceil(length / longest / 2))) for length in np.diff(edges)]
 
 
-def hinged_beam(edges: Floats, counts: Sequence[int], EI: float, pinned: tuple[bool, bool] = (False, False)) -> BeamOnSprings:
+def hinged_beam(
+    edges: Floats, counts: Sequence[int], EI: float, pinned: tuple[bool, bool] = (False, False)
+) -> BeamOnSprings:
     """With a hinge at each inner one of `edges`."""
     x = [np.linspace(a, b, n + 1)[1:] for (a, b), n in zip(pairwise(edges), counts, strict=True)]
     return BeamOnSprings(np.concatenate([edges[:1], *x]), EI, np.cumsum(counts)[:-1].tolist(), pinned)

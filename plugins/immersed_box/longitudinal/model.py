@@ -125,11 +125,15 @@ class Leak(Model):
 
 class Longitudinal(Model):
     elements: tuple[Elements, ...] = Field(min_length=1)
-    pinned: Literal["neither end", "start", "end", "both ends"] = Field("neither end", description="At a piled approach")
+    pinned: Literal["neither end", "start", "end", "both ends"] = Field(
+        "neither end", description="At a piled approach"
+    )
     waterway: Stretch | None = Field(None, description="Where the middle of a ship can lie; by default everywhere")
     step: Annotated[float, Quantity("m", least=0.05, most=2)] = 0.25
     beds: tuple[Bed, ...] = Field((), description="Stretches with another modulus than the foundation's")
-    other_moduli: tuple[BeddingModulus, ...] = Field((), max_length=5, description="Of the foundation, such as when new")
+    other_moduli: tuple[BeddingModulus, ...] = Field(
+        (), max_length=5, description="Of the foundation, such as when new"
+    )
     plan_modulus: BeddingModulus | None = Field(None, description="Of the fill at the walls; by default as below")
     I_vertical: SecondMoment | None = Field(None, description="For the stiffness; by default of the gross section")
     I_plan: SecondMoment | None = None

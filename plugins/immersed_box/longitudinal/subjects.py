@@ -29,7 +29,9 @@ def rotation_opening(tunnel: Tunnel, theta_v: Floats, theta_h: Floats) -> Floats
     return theta_v * z_v + theta_h * z_h
 
 
-def _labels(loadings: Sequence[Loading], patterns: Sequence[str], load: ArrayLike, pattern: ArrayLike) -> dict[str, Any]:
+def _labels(
+    loadings: Sequence[Loading], patterns: Sequence[str], load: ArrayLike, pattern: ArrayLike
+) -> dict[str, Any]:
     used, index = np.unique(np.multiply(load, len(patterns)) + pattern, return_inverse=True)
     names = [f"{loadings[i // len(patterns)].name}, {patterns[i % len(patterns)]}" for i in used]
     situations = ["accidental" if loading.load else "persistent" for loading in loadings]
@@ -43,10 +45,11 @@ def _first_highest(values: Floats, axis: int) -> Any:
 
 
 def joint_subjects(project: BoxProject, tunnel: Tunnel, loadings: Sequence[Loading], elevation: Sweep) -> list[Subject]:
-    """Two rows for each joint and load: the bedding pattern that gives the most shear, and the most rotation."""
+    """Three rows for each joint and load: the even bed, and the patterns that give the most shear and rotation."""
     V_v, theta_v = (np.array([largest(one.vertical, name) for one in loadings]) for name in ("V", "kink"))
     V_h, theta_h = (np.array([largest(one.plan, name).max(axis=0) for one in loadings]) for name in ("V", "kink"))
-    governing, subjects = np.stack([_first_highest(V_v, 1), _first_highest(theta_v, 1)], axis=-1), []
+    worst = [_first_highest(V_v, 1), _first_highest(theta_v, 1)]
+    governing, subjects = np.stack([0 * worst[0], *worst], axis=-1), []
     places = [f"joint {i} at {tunnel.edges[i]:.1f} m" for i in tunnel.joints]
     for immersion, key in ((True, "immersion_joints"), (False, "segment_joints")):
         own = (tunnel.immersion[tunnel.joints] == immersion)[:, None]
@@ -56,12 +59,19 @@ def joint_subjects(project: BoxProject, tunnel: Tunnel, loadings: Sequence[Loadi
         pattern, block = governing[load, joint, which], getattr(tunnel.block, key)
         facts: dict[str, Any] = {"V_v": V_v[load, pattern, joint], "theta_v": theta_v[load, pattern, joint]}
         facts |= {"V_h": V_h[load, joint], "theta_h": theta_h[load, joint]}
-        origins = dict.fromkeys(facts, _BEAM) | {"z_v": "box", "z_h": "box", "p_water": "water", "immersion": "longitudinal.elements"}
+        origins = dict.fromkeys(facts, _BEAM) | {
+            "z_v": "box",
+            "z_h": "box",
+            "p_water": "water",
+            "immersion": "longitudinal.elements",
+        }
         given = _joint_data(block)
         if immersion:
             movement = rotation_opening(tunnel, facts["theta_v"], facts["theta_h"])
             given |= _gina(block.gina, block.opening, movement)
-            facts["p_water"] = float(project.water.pressure(project.box.roof_level - project.box.height, project.water.high))
+            facts["p_water"] = float(
+                project.water.pressure(project.box.roof_level - project.box.height, project.water.high)
+            )
         facts |= dict(zip(("z_v", "z_h"), levers(tunnel), strict=True)) | {"immersion": immersion}
         facts |= {name: value for name, (value, _) in given.items() if value is not None}
         fields = {name: f"longitudinal.{key}.{field}" for name, (_, field) in given.items()}
@@ -84,7 +94,10 @@ def _joint_data(block: ImmersionJoints | SegmentJoints) -> dict[str, tuple[Any, 
         "seal": (block.seal, "seal"),
     }
     if block.own_seal:
-        data |= {"u_seal": (block.own_seal.allowed, "own_seal.allowed"), "r_omega": (block.own_seal.radius, "own_seal.radius")}
+        data |= {
+            "u_seal": (block.own_seal.allowed, "own_seal.allowed"),
+            "r_omega": (block.own_seal.radius, "own_seal.radius"),
+        }
     return data
 
 
@@ -107,7 +120,9 @@ def _gina(gina: Gina, opening: float, movement: Floats) -> dict[str, tuple[Any, 
     }
 
 
-def beam_subject(project: BoxProject, tunnel: Tunnel, loadings: Sequence[Loading], elevation: Sweep, plan: Sweep) -> Subject:
+def beam_subject(
+    project: BoxProject, tunnel: Tunnel, loadings: Sequence[Loading], elevation: Sweep, plan: Sweep
+) -> Subject:
     """For each unit and load the most hogging and the most sagging, each with the unit's largest moment in plan."""
 
     def by_unit(values: Floats, x: Floats) -> Floats:
@@ -122,7 +137,9 @@ def beam_subject(project: BoxProject, tunnel: Tunnel, loadings: Sequence[Loading
     forces = {"M_v": (2 * sagging - 1) * peaks[load, sagging, pattern, unit], "M_h": M_h[load, unit]}
     moduli = {"W_bottom": section.W_bottom, "W_top": section.W_top, "W_side": section.W_side}
     concrete = project.materials.concrete.facts()
-    origins = dict.fromkeys(forces, _BEAM) | dict.fromkeys(moduli, "box") | dict.fromkeys(concrete, "materials.concrete")
+    origins = (
+        dict.fromkeys(forces, _BEAM) | dict.fromkeys(moduli, "box") | dict.fromkeys(concrete, "materials.concrete")
+    )
     places = [f"between {a:.1f} and {b:.1f} m" for a, b in zip(tunnel.edges, tunnel.edges[1:], strict=False)]
     return Subject(
         "tunnel_beam", "Tunnel", forces | moduli | concrete, location=Labels(places, unit), origins=origins,
@@ -148,4 +165,6 @@ def leak_subject(project: BoxProject, geometry: Geometry, leak: Leak, gap: float
     fields = {"l_gap": "length", "A_floor": "flooded_length", "V_tube": "flooded_length", "l_escape": "escape_distance"}
     origins = {name: f"longitudinal.leak.{field}" for name, field in fields.items()}
     origins |= {"Delta_p": "water", "w_gap": "longitudinal.leak.gap" if leak.gap else _BEAM}
-    return Subject("flooded_tube", f"Flooding, {cell.name}", facts, "accidental", location="failed joint", origins=origins)
+    return Subject(
+        "flooded_tube", f"Flooding, {cell.name}", facts, "accidental", location="failed joint", origins=origins
+    )

@@ -25,7 +25,8 @@ GROUNDING = "The least of the three grounding forces acts on the wall; the estim
 
 
 def ship_subject(load: ShipLoad, prescribed: float | None) -> Subject:
-    bows = load.counted
+    """A support on which the hull never gives way is no design state, unless it is the one that governs."""
+    bows = [bow for bow in load.counted if bow.state.at_limit or not load.design.state.at_limit]
     facts = {name: np.array([bow.facts[name] for bow in bows]) for name in bows[0].facts}
     origins = dict.fromkeys([*facts, "p_level"], "ship analysis") | dict.fromkeys(load.ship.facts, load.field)
     origins |= {"k_impact": "ships.impact_factor", "p_prescribed": "the codes"}
@@ -39,7 +40,10 @@ def ship_subject(load: ShipLoad, prescribed: float | None) -> Subject:
 
 def _warnings(ships: ShipLoads, load: ShipLoad, prescribed: float | None) -> Iterator[str]:
     ship, state, deepest = load.ship, load.design.state, max(ships.depths.values())
-    if prescribed is not None and (p := max(load.level.pressure, *(bow.blocks[0] for bow in load.counted))) > prescribed:
+    if (
+        prescribed is not None
+        and (p := max(load.level.pressure, *(bow.blocks[0] for bow in load.counted))) > prescribed
+    ):
         yield f"it presses on the roof with up to {show(p, 'kPa', 3)}, more than the prescribed {show(prescribed, 'kPa')}"
     if deepest > ship.H:
         yield f"the water is deeper than its hull, so the model takes a depth of {show(ship.H, 'm')}"
@@ -49,6 +53,8 @@ def _warnings(ships: ShipLoads, load: ShipLoad, prescribed: float | None) -> Ite
         yield "no flooded length brings its hull to the limit in shear, so the nearest state is used"
     elif state.X < SINKS_FROM * ship.L:
         yield f"its hull gives way with {show(state.X, 'm', 3)} flooded, less than the three compartments that sink it"
+    if state.at_limit and not all(bow.state.at_limit for bow in load.counted):
+        yield "on one of the two supports its hull never gives way, so the nearest state is used there"
     if (bending := state.hull_utilisations(load.capacity)[0]) > 1:
         yield f"its hull is at {bending:.2f} of its moment capacity, a state that cannot last"
     if state.sigma > _BOW_PLATING:

@@ -34,7 +34,8 @@ def describe_ships(ships: ShipLoads, prescribed: float | None) -> list[Part]:
 def _method(ships: ShipLoads) -> Cell:
     depths = " or ".join(show(D, "m", 3) for D in ships.depths.values())
     chosen = "".join(
-        f" Of the type “{kind}”, {entry.name} lies at the 95th percentile of deadweight." for kind, (entry, _) in ships.selected.items()
+        f" Of the type “{kind}”, {entry.name} lies at the 95th percentile of deadweight."
+        for kind, (entry, _) in ships.selected.items()
     )
     return [
         f"The tunnel is {'proud of the bed' if ships.proud else 'buried'}, under {depths} of water. A ship that sinks bow "
@@ -70,8 +71,17 @@ def _states(ships: ShipLoads) -> Table:
                 _number(s.sigma, "kPa"), _number(s.stern_draught, "m"), f"{s.hull_utilisations(load.capacity)[0]:.2f}",
                 " and ".join(_number(p, "kPa") for p in bow.blocks) if bow.counts else "does not sink",
             ))  # fmt: skip
-    heads: list[Cell] = ["Ship", _head("L_s", "m"), "Water [m]", _head("X", "m"), _head("R", "MN"), _head("sigma", "kPa")]
-    return Table("Bow on the roof, at the worse water level", [*heads, "Stern [m]", "Hull in bending", "Blocks [kPa]"], rows)
+    heads: list[Cell] = [
+        "Ship",
+        _head("L_s", "m"),
+        "Water [m]",
+        _head("X", "m"),
+        _head("R", "MN"),
+        _head("sigma", "kPa"),
+    ]
+    return Table(
+        "Bow on the roof, at the worse water level", [*heads, "Stern [m]", "Hull in bending", "Blocks [kPa]"], rows
+    )
 
 
 def _design_loads(ships: ShipLoads, prescribed: float | None) -> Table:
@@ -100,12 +110,22 @@ def _grounding(ships: ShipLoads) -> Table:
             ship = load.ship
             weight = G * (ship.steel * (1 - RHO_WATER / RHO_STEEL) + ship.cargo * (1 - RHO_WATER / ship.rho_cargo))
             mechanisms = [f"{_number(F, 'MN')} ({_number(p, 'kPa')})" for _, F, p in forces.mechanisms]
-            rows.append((ship.name, _number(forces.E, "MJ"), *mechanisms, forces.governing[0], _number(weight / ship.B**2, "kPa")))
+            rows.append(
+                (
+                    ship.name,
+                    _number(forces.E, "MJ"),
+                    *mechanisms,
+                    forces.governing[0],
+                    _number(weight / ship.B**2, "kPa"),
+                )
+            )
     caption = (
         "Grounding, indicative: forces in MN, with the mean pressure on the wall in kPa. The peak is about twice the mean. "
         "The pressure of a ship that has ridden up on to the roof is not applied."
     )
-    return Table(caption, ("Ship", "Energy [MJ]", "Penetration", "Sliding", "Riding up", "Governs", "On the roof [kPa]"), rows)
+    return Table(
+        caption, ("Ship", "Energy [MJ]", "Penetration", "Sliding", "Riding up", "Governs", "On the roof [kPa]"), rows
+    )
 
 
 def _drawing(ships: ShipLoads, load: ShipLoad, bow: BowLoad, prescribed: float | None) -> Drawing:
@@ -132,6 +152,8 @@ def _hull(bow: BowLoad, left: float, width: float, y: float, height: float) -> l
     marks: list[Mark] = [Shape([(left, y), *zip(x, net, strict=True), (left + width, y)], "diagram", closed=True)]
     for i, side in ((int(state.net.argmax()), 1), (int(state.net.argmin()), -1)):
         if side * state.net[i] > 0:
-            marks.append(Label((x[i], net[i]), show(state.net[i], "kN/m", 3), "above" if side > 0 else "below", "diagram"))
+            marks.append(
+                Label((x[i], net[i]), show(state.net[i], "kN/m", 3), "above" if side > 0 else "below", "diagram")
+            )
     at = left + width * state.b / state.ship.L
     return [*marks, Arrow((at, y - 0.5 * height), (at, y), "alert"), Label((at, y - 0.5 * height), show(state.R, "MN", 3), "below", "alert")]  # fmt: skip

@@ -66,7 +66,9 @@ class ShipLoad:
 
 
 class ShipLoads:
-    def __init__(self, project: BoxProject, block: Ships, geometry: Geometry, basis: Basis, tunnel: Tunnel | None) -> None:
+    def __init__(
+        self, project: BoxProject, block: Ships, geometry: Geometry, basis: Basis, tunnel: Tunnel | None
+    ) -> None:
         self.block, self.geometry, self._basis, self._tunnel = block, geometry, basis, tunnel
         self.cover = max(project.ground.surface - geometry.top, 0.0)
         self.proud = block.tunnel == "proud" if block.tunnel else project.ground.surface < geometry.top
@@ -120,12 +122,18 @@ class ShipLoads:
             found[f"on the roof alone, {show(state.L_k, 'm', 3)} flooded"] = state.p_proud
         elif not self.proud:
             state = states[-1] if states else None
-            factor = self._basis.value(f"hard_spot_{'segmented' if self._tunnel and self._tunnel.segmented else 'monolithic'}")
+            factor = self._basis.value(
+                f"hard_spot_{'segmented' if self._tunnel and self._tunnel.segmented else 'monolithic'}"
+            )
             found = {f"{factor:g} × {name}": factor * p for name, p in (found | {"the mean": flooded.p_mean}).items()}
             if (spot := self.block.hard_spot) and self._tunnel and states:
-                k_eq = level.equivalent_modulus(1.0, self._tunnel.least_settlement(ship.B), self.cover, spot.cover_modulus)
+                k_eq = level.equivalent_modulus(
+                    1.0, self._tunnel.least_settlement(ship.B), self.cover, spot.cover_modulus
+                )
                 EI, tried = level.hull_stiffness(ship, capacity[0]), [*states[:: len(states) // 8 + 1], states[-1]]
-                found["as a beam on the bed"] = max(level.on_hard_spot(s, EI, spot.bed_modulus, k_eq).pressure for s in tried)
+                found["as a beam on the bed"] = max(
+                    level.on_hard_spot(s, EI, spot.bed_modulus, k_eq).pressure for s in tried
+                )
         name = max(found, key=lambda key: found[key])
         return LevelLoad(impact * max(found[name], 0.0), name, state)
 
@@ -172,11 +180,19 @@ class ShipLoads:
             ship = load.ship
             bow = self.block.impact_factor * max(bow.state.R for bow in load.counted)
             flat = load.level.pressure * (ship.B - BILGES) * g.width
-            found.append(MovingLoad(f"{ship.name} {'sunk level' if flat > bow else 'on the roof'}", max(bow, flat) / ship.B, ship.B))
+            found.append(
+                MovingLoad(
+                    f"{ship.name} {'sunk level' if flat > bow else 'on the roof'}", max(bow, flat) / ship.B, ship.B
+                )
+            )
             if self.block.beside:
-                found.append(MovingLoad(f"{ship.name} beside the tunnel", load.wall * (g.top - g.bottom), ship.B, "plan"))
+                found.append(
+                    MovingLoad(f"{ship.name} beside the tunnel", load.wall * (g.top - g.bottom), ship.B, "plan")
+                )
             if aground := load.grounding:
-                found.append(MovingLoad(f"{ship.name} aground", aground.governing[1] / aground.length, aground.length, "plan"))
+                found.append(
+                    MovingLoad(f"{ship.name} aground", aground.governing[1] / aground.length, aground.length, "plan")
+                )
         for entry in self.block.published:
             own = PUBLISHED[entry.name]
             found.append(MovingLoad(f"{entry.name} ship", own.pressure * g.width, entry.beam or own.beam or 0.0))

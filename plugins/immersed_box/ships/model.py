@@ -42,7 +42,8 @@ class Vessel(Model):
     draught: Size
     deadweight: Mass
     displacement: Mass
-    cargo_share: Share = Field(0.95, description="Of the deadweight; the rest is supplies")
+    cargo_share: Share = Field(0.95, description="Of the deadweight")
+    supplies_share: Share = Field(0.05, description="Of the deadweight; supplies weigh nothing under water")
     cargo_density: Annotated[float, Quantity("t/m3", least=100, most=25e3)] = 3000.0
     permeability: Annotated[float, Quantity("", above=0, most=1)] = 1.0
     hull: HullCapacity | None = Field(None, description="In place of the class formulas, which hold from 90 to 300 m")
@@ -57,6 +58,8 @@ class Vessel(Model):
             raise FieldError("depth", "expected more than the draught")
         if self.deadweight >= self.displacement:
             raise FieldError("deadweight", "expected less than the displacement, which includes the ship itself")
+        if self.cargo_share + self.supplies_share > 1 + 1e-9:
+            raise FieldError("cargo_share", f"expected at most {1 - self.supplies_share:g}, beside the supplies")
         block = 1000 * self.length * self.beam * self.draught
         if not 0.3 * block <= self.displacement <= block:
             bounds = f"{show(0.3 * block, 't', 3)} to {show(block, 't', 3)}"
@@ -103,14 +106,18 @@ class Grounding(Model):
     friction_angle: Annotated[float, Quantity("deg", above=0, most=math.radians(50))]
     soil_volume: Annotated[float, Quantity("m3", above=0)] = Field(description="That slides with the tunnel")
     soil_weight: UnitWeight = Field(description="Under water")
-    impact_share: Annotated[float, Quantity("", above=0, most=1)] = Field(8 / 60, description="Of the energy, in riding up")
+    impact_share: Annotated[float, Quantity("", above=0, most=1)] = Field(
+        8 / 60, description="Of the energy, in riding up"
+    )
     crush: Length = 0.5
     impact_area: Area = 200.0
 
     @model_validator(mode="after")
     def _stops_in_the_fill(self) -> Self:
         if self.penetration > self.fill_width:
-            raise FieldError("penetration", "expected no more than 'fill_width'; a ship that hits the wall is not covered")
+            raise FieldError(
+                "penetration", "expected no more than 'fill_width'; a ship that hits the wall is not covered"
+            )
         return self
 
 
@@ -128,7 +135,9 @@ class Ships(Model):
     traffic: tuple[Passages, ...] = Field((), description="Gives a design ship for each type")
     published: tuple[PublishedLoad, ...] = ()
     allowed_draught: Size | None = Field(None, description="Deeper ships are lightened to it")
-    tunnel: Literal["buried", "proud"] | None = Field(None, description="By default buried if the ground covers the roof")
+    tunnel: Literal["buried", "proud"] | None = Field(
+        None, description="By default buried if the ground covers the roof"
+    )
     beside: bool = Field(True, description="Also let a ship sink beside the tunnel")
     segment_length: Length | None = Field(None, description="By default the shortest under 'longitudinal'")
     impact_factor: Annotated[float, Quantity("", least=1, most=10)] = 1.0

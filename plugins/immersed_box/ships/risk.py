@@ -103,16 +103,33 @@ def analyse_risk(risk: Risk, ships: ShipLoads | None, basis: Basis, solution: So
         subjects.append(_hazard("Large fire", "fire", risk.road, "road", _ROAD | {"f_target": "fire_target"}))
         subjects.append(_hazard("BLEVE", "BLEVE", risk.road, "road", _ROAD | {"f_target": "bleve_target"}))
     readings = [
-        Reading(f"f_{s.facts['hazard'].lower()}", calculate(basis, RULE, s.facts)["f_hazard"], "1/year", f"frequency: {s.member}")
+        Reading(
+            f"f_{s.facts['hazard'].lower()}",
+            calculate(basis, RULE, s.facts)["f_hazard"],
+            "1/year",
+            f"frequency: {s.member}",
+        )
         for s in subjects
     ]
 
     def describe(results: Results) -> Sequence[Part]:
         rows = [
-            (s.member, *(show(f, "1/year", 2, bare=True) if isinstance(f, float) else "none" for f in (r.value, s.facts["f_target"])))
+            (
+                s.member,
+                *(
+                    show(f, "1/year", 2, bare=True) if isinstance(f, float) else "none"
+                    for f in (r.value, s.facts["f_target"])
+                ),
+            )
             for s, r in zip(subjects, readings, strict=True)
         ]
         text = "The frequencies are judged on their own. A low one does not turn a failed check of the structure into a pass."
-        return [Part("analysis", "Risk", [Paragraph(text), Table("Frequencies per year", ("Accident", "Frequency", "Target"), rows)])]
+        return [
+            Part(
+                "analysis",
+                "Risk",
+                [Paragraph(text), Table("Frequencies per year", ("Accident", "Frequency", "Target"), rows)],
+            )
+        ]
 
     return Analysis(subjects, describe, readings)

@@ -53,13 +53,13 @@ class Ship:
         return cls(
             vessel.name, vessel.length, vessel.cargo_length, vessel.beam, vessel.depth or 1.2 * vessel.draught,
             vessel.draught, vessel.displacement, vessel.displacement - vessel.deadweight, cargo,
-            vessel.deadweight - cargo, vessel.cargo_density, vessel.permeability, vessel.draught,
+            vessel.supplies_share * vessel.deadweight, vessel.cargo_density, vessel.permeability, vessel.draught,
             (vessel.hull.moment, vessel.hull.shear) if vessel.hull else None,
         )  # fmt: skip
 
     @property
     def mass(self) -> float:
-        return self.steel + self.cargo + self.supplies
+        return self.displacement * self.draught / self.T
 
     @property
     def C_B(self) -> float:
@@ -104,7 +104,9 @@ class Ship:
         """That the bottom of the bow is built for; shown only, since the plating is no limit on the safe side."""
         if self.L < 180:
             return None
-        return float(130 * (5.95 - 10.5 * (self.light_draught / self.L) ** 0.2) * math.exp(-0.0125 * (self.L - 180) ** 0.705))
+        return float(
+            130 * (5.95 - 10.5 * (self.light_draught / self.L) ** 0.2) * math.exp(-0.0125 * (self.L - 180) ** 0.705)
+        )
 
 
 def design_ships(traffic: Sequence[Passages]) -> dict[str, tuple[Passages, Ship]]:

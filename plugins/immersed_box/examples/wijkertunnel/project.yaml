@@ -5,7 +5,7 @@ structure: immersed_box
 
 project:
   name: Wijkertunnel
-  subject: Cross-section under the North Sea Canal, with a sunken ship
+  subject: Cross-section and joints under the North Sea Canal, with a sunken ship
   client: Example
   document: WT-CALC-001
   revision: A
@@ -15,7 +15,7 @@ project:
   illustration: true
 
 basis:
-  codes: [eurocode, rok, tno-ibbc]
+  codes: [eurocode, rok, tno-ibbc, practice]
   annex: NL
   design_life: 100 year
   consequence_class: CC3
@@ -95,13 +95,65 @@ foundation:
 
 loads:
   traffic: {value: {psi_0: 0.6, psi_1: 0.4, psi_2: 0}, source: "Van Lagen (2016), A1.1"}
-  accidental:   # the thesis's ships, with its pressures recomputed
-    - name: general cargo ship on the roof
-      roof: [119 kPa, 40 kPa]
-    - name: bulk carrier on the roof
-      roof: [272 kPa, 91 kPa]
-    - name: bulk carrier beside the tunnel
-      left_wall: 136 kPa
+
+ships:
+  vessels:
+    - name: General cargo ship   # the SWE Carrier
+      length: {value: 92.5 m, source: &coaster "Van Lagen (2016), 7.2.2.1"}
+      cargo_length: {value: 85 m, source: *coaster}
+      beam: {value: 13.8 m, source: *coaster}
+      depth: {value: 7.4 m, source: *coaster}
+      draught: {value: 5.7 m, source: *coaster}
+      deadweight: {value: 4555 t, source: *coaster}
+      displacement: {value: 6186 t, source: *coaster}
+    - name: Bulk carrier   # the Nord Sun, with ore
+      length: {value: 220 m, source: &bulk "Van Lagen (2016), 7.2.2.2"}
+      cargo_length: {value: 200 m, source: *bulk}
+      beam: {value: 32.3 m, source: *bulk}
+      depth: {value: 17.3 m, source: *bulk}
+      draught: {value: 14.4 m, source: *bulk}
+      deadweight: {value: 82146 t, source: *bulk}
+      displacement: {value: 90000 t, source: *bulk}
+      cargo_share: {value: 0.90, source: *bulk}
+  punching:
+    value: {longitudinal_steel: 0.2 %, longitudinal_stress: 0.12 MPa}
+    source: "Van Lagen (2016), A2.6"
+
+longitudinal:
+  elements: {value: [{count: 6, length: 95.68 m, segments: 4}], source: *plate}
+  waterway: {value: {from: 187 m, to: 387 m}, assumed: true, source: about 200 m over elements 3 and 4}
+  # The thesis gives the capacity of two sets of keys only, by their force and unity check. The other two are taken alike.
+  immersion_joints:
+    keys:
+      vertical: {value: 18.5 MN, source: &keys "Van Lagen (2016), 7.4.2.2"}
+      plan: {value: 1.99 MN, assumed: true}
+    seal: {value: OS 240-40, assumed: true}
+    gina:   # its curve is lost, so the contact pressure and the force stay unchecked
+      compression: {value: 70 mm, assumed: true}
+  segment_joints:
+    keys:
+      vertical: {value: 18.5 MN, assumed: true}
+      plan: {value: 1.99 MN, source: *keys}
+    seal: {value: W9U-I, source: "Van Lagen (2016), 7.4.2"}
+  leak:   # through a failed wall key; the water gathers in the deepest 200 m
+    value: {cell: west tube, length: 6 m, flooded_length: 200 m, escape_distance: 450 m}
+    assumed: true
+
+risk:
+  ships:
+    target: {value: 1.3e-5 1/year, source: ROK-0715}
+    sinkings: {value: 12 1/year, source: &risk "Van Lagen (2016), 7.6"}
+    region_share: {value: 0.008, source: *risk}
+    local_share: {value: 0.1, source: *risk}
+    reach: {value: 7 km, source: *risk}
+    critical_length: {value: 300 m, source: *risk}
+    passages: {value: 6850 1/year, source: *risk}
+    ore_share: {value: 2 %, source: *risk}
+    bulk_share: {value: 25 %, source: *risk}
+    general_critical: {value: 10 %, source: *risk}
+  road:
+    value: {vehicles: 1400 1/h, length: 900 m, lorry_share: 10 %, tanker_share: 0.013 %}
+    source: *risk
 
 report:
   paragraphs:
@@ -109,5 +161,5 @@ report:
       title: Purpose
       text: >-
         The Wijkertunnel carries a motorway under the North Sea Canal, which seagoing ships use. This calculation asks
-        whether its cross-section would carry a ship that sinks on to it, by the Eurocode with the Dutch annex and
+        whether its cross-section and its joints would carry a ship that sinks on to it, by the Eurocode with the Dutch annex and
         by the TNO-IBBC method of its original design.

@@ -7,10 +7,18 @@ from coreengine.api import load_bytes
 FACE = {"bars": "Ø12-150", "cover": "20 mm"}
 
 
-def box_project(height, walls, cells, roofs, floors, ballast=(), weight="25 kN/m3", ballast_weight=None, water="10 kN/m3", **blocks):
+def box_project(
+    height, walls, cells, roofs, floors, ballast=(), weight="25 kN/m3", ballast_weight=None, water="10 kN/m3", **blocks
+):
     """Sizes in metres, from left to right."""
-    members = {f"{role} {i}": t for role, sizes in (("wall", walls), ("roof", roofs), ("floor", floors)) for i, t in enumerate(sizes)}
-    layers = [{"thickness": f"{t} m", "unit_weight": ballast_weight} if t else None for t in ballast] or [None] * len(cells)
+    members = {
+        f"{role} {i}": t
+        for role, sizes in (("wall", walls), ("roof", roofs), ("floor", floors))
+        for i, t in enumerate(sizes)
+    }
+    layers = [{"thickness": f"{t} m", "unit_weight": ballast_weight} if t else None for t in ballast] or [None] * len(
+        cells
+    )
     data = {
         "format": 1,
         "structure": "immersed_box",

@@ -29,7 +29,9 @@ def beam(inputs):
         "M_max": M,
         "V_joint": V,
         "rotation": kink,
-        "seal_elongation": work("immersed.seal", "practice", theta_v=kink, z_v=inputs.si("lever", None), **STRAIGHT)["u_joint"],
+        "seal_elongation": work("immersed.seal", "practice", theta_v=kink, z_v=inputs.si("lever", None), **STRAIGHT)[
+            "u_joint"
+        ],
         "UC_key": work("immersed.keys-vertical", "practice", V_v=V, V_Rd_v=inputs.si("key_capacity", None)).utilisation,
         "UC_rotation": work("immersed.joint-rotation", "practice", theta_v=kink, theta_h=0.0).utilisation,
     }
@@ -37,7 +39,9 @@ def beam(inputs):
 
 def box_section(inputs):
     walls = inputs.si("walls")
-    project = box_project(inputs.si("height"), [walls / 2] * 2, [inputs.si("width") - walls], [inputs.si("roof")], [inputs.si("floor")])
+    project = box_project(
+        inputs.si("height"), [walls / 2] * 2, [inputs.si("width") - walls], [inputs.si("roof")], [inputs.si("floor")]
+    )
     box = section_values(Geometry(project))
     values = {"W_bottom": box.W_bottom, "W_top": box.W_top}
     for name, M in (("M_cr_sagging", 1.0), ("M_cr_hogging", -1.0)):

@@ -10,7 +10,7 @@ from tests.validation.rules import basis, work
 
 FIELDS = {
     "length": "L", "cargo_length": "L_load", "beam": "B", "depth": "H", "draught": "T", "deadweight": "DWT",
-    "displacement": "displacement", "cargo_share": "cargo", "cargo_density": "rho_cargo", "permeability": "permeability",
+    "displacement": "displacement", "cargo_share": "cargo", "supplies_share": "supplies", "cargo_density": "rho_cargo", "permeability": "permeability",
 }  # fmt: skip
 
 
@@ -19,12 +19,21 @@ def ship_of(inputs):
     given = {field: inputs.si(name) for field, name in FIELDS.items() if name in inputs}
     if "P" in inputs:
         given["permeability"] = inputs.si("P")
-    return Ship.of(Vessel.model_construct(**{"name": "Case", "cargo_length": given["length"], "deadweight": 0.0} | given))
+    return Ship.of(
+        Vessel.model_construct(**{"name": "Case", "cargo_length": given["length"], "deadweight": 0.0} | given)
+    )
 
 
 def hull(inputs):
     working = work(RULE, "practice", **ship_of(inputs).facts)
-    names = {"C_B": "C_block", "C": "C_wave", "M_SW": "M_still", "M_WV": "M_wave", "M_Rd": "M_Rd_hull", "Q_Rd": "Q_Rd_hull"}
+    names = {
+        "C_B": "C_block",
+        "C": "C_wave",
+        "M_SW": "M_still",
+        "M_WV": "M_wave",
+        "M_Rd": "M_Rd_hull",
+        "Q_Rd": "Q_Rd_hull",
+    }
     return {name: working[own] for name, own in names.items()}
 
 
@@ -35,7 +44,12 @@ def level_state(inputs):
 def ship_level(inputs):
     state = level_state(inputs)
     utilisations = state.hull_utilisations(state.ship.capacity(basis("practice")))
-    pressures = {"p_proud": state.p_proud, "p_buried": state.p_mean, "p_flooded": state.p_flooded, "p_submerged": level.p_submerged(state.ship)}
+    pressures = {
+        "p_proud": state.p_proud,
+        "p_buried": state.p_mean,
+        "p_flooded": state.p_flooded,
+        "p_submerged": level.p_submerged(state.ship),
+    }
     checks = dict(zip(("UC_M", "UC_Q_leak", "UC_Q_support"), utilisations, strict=True))
     return hull(inputs) | vars(state.ship.weights(inputs.si("D"))) | vars(state) | pressures | checks
 
@@ -47,9 +61,19 @@ def hard_spot(inputs):
 
 
 def blocks(inputs, sigma=None):
-    given = {"B": inputs.si("B"), "L_s": inputs.si("L_support"), "L_segment": inputs.si("L_segment", None), "k_impact": 1.0}
+    given = {
+        "B": inputs.si("B"),
+        "L_s": inputs.si("L_support"),
+        "L_segment": inputs.si("L_segment", None),
+        "k_impact": 1.0,
+    }
     working = work(RULE, "practice", sigma=inputs.si("sigma") if sigma is None else sigma, **given)
-    return {"f": working["f_blocks"], "block1": working["p_block_1"], "block2": working["p_block_2"], "wall": working["p_beside"]}
+    return {
+        "f": working["f_blocks"],
+        "block1": working["p_block_1"],
+        "block2": working["p_block_2"],
+        "wall": working["p_beside"],
+    }
 
 
 def ship_bow(inputs):
@@ -58,7 +82,9 @@ def ship_bow(inputs):
     state = bow_state(ship, *place, inputs.si("X"), a) if "X" in inputs else limit_state(ship, *place, capacity, a)
     values = {name: getattr(state, name) for name in ("sigma", "line_load", "stern_draught")}
     values |= dict(zip(("UC_M", "UC_Q"), state.hull_utilisations(capacity), strict=True))
-    verdict = work(RULE, "practice", **ship.facts, R=state.R, Q=state.Q, at_limit=state.at_limit or "X" in inputs).status.value
+    verdict = work(
+        RULE, "practice", **ship.facts, R=state.R, Q=state.Q, at_limit=state.at_limit or "X" in inputs
+    ).status.value
     return hull(inputs) | vars(state) | values | blocks(inputs, state.sigma) | {"verdict": verdict}
 
 
@@ -75,12 +101,19 @@ def grounding(inputs):
     renamed = {"distance": "fill_width", "phi": "friction_angle"}
     site = Grounding.model_construct(**{renamed.get(name, name): inputs.si(name) for name in inputs if name != "mass"})
     forces = grounding_forces(inputs.si("mass"), site)
-    named = {"F_penetration": forces.penetration, "F_sliding": forces.sliding, "F_impact": forces.impact, "p_wall": forces.p_penetration}
+    named = {
+        "F_penetration": forces.penetration,
+        "F_sliding": forces.sliding,
+        "F_impact": forces.impact,
+        "p_wall": forces.p_penetration,
+    }
     return vars(forces) | named
 
 
 def frequency(inputs, hazard, names):
-    return work("immersed.frequency", "practice", hazard=hazard, **{fact: inputs.si(name) for fact, name in names.items()})
+    return work(
+        "immersed.frequency", "practice", hazard=hazard, **{fact: inputs.si(name) for fact, name in names.items()}
+    )
 
 
 def ship_risk(inputs):
@@ -89,7 +122,12 @@ def ship_risk(inputs):
         "f_reference": "f_reference", "n_reference": "ships_reference", "n_ships": "ships", "s_ore": "ore_share",
         "s_bulk": "bulk_share", "s_critical": "general_critical", "s_bow": "bow_share",
     })  # fmt: skip
-    return {"f_casualties": working["f_1"], "f_scaled": working["f_2"], "critical_share": working["s_heavy"], "f_failure": working["f_hazard"]}
+    return {
+        "f_casualties": working["f_1"],
+        "f_scaled": working["f_2"],
+        "critical_share": working["s_heavy"],
+        "f_failure": working["f_hazard"],
+    }
 
 
 def traffic_risk(inputs):
@@ -102,5 +140,16 @@ def traffic_risk(inputs):
 
 CALCS = {
     function.__name__: function
-    for function in (hull, ship_level, hard_spot, blocks, ship_bow, ship_lost_buoyancy, slamming, grounding, ship_risk, traffic_risk)
+    for function in (
+        hull,
+        ship_level,
+        hard_spot,
+        blocks,
+        ship_bow,
+        ship_lost_buoyancy,
+        slamming,
+        grounding,
+        ship_risk,
+        traffic_risk,
+    )
 }

@@ -14,9 +14,20 @@ def sizes(inputs, name):
 
 
 def freeboard(inputs, facts):
-    working = work("immersed.freeboard", "practice", **facts | {"tow": "sea", "freeboard_sea": inputs.si("min_freeboard", None)})
-    names = {"weight": "W_afloat", "buoyancy": "U_submerged", "freeboard": "f_afloat", "draught": "D_afloat", "width": "B"}
-    return {name: working[own] for name, own in names.items()} | {"uc_freeboard": working.utilisation, "concrete": working["A_c"]}
+    working = work(
+        "immersed.freeboard", "practice", **facts | {"tow": "sea", "freeboard_sea": inputs.si("min_freeboard", None)}
+    )
+    names = {
+        "weight": "W_afloat",
+        "buoyancy": "U_submerged",
+        "freeboard": "f_afloat",
+        "draught": "D_afloat",
+        "width": "B",
+    }
+    return {name: working[own] for name, own in names.items()} | {
+        "uc_freeboard": working.utilisation,
+        "concrete": working["A_concrete"],
+    }
 
 
 def stability(inputs):
@@ -25,7 +36,11 @@ def stability(inputs):
         "equipment": inputs.get("equipment", "0 kN/m"),
         "ears": inputs.get("ears", "0 m2"),
         "afloat": {"concrete": inputs["concrete_high"], "water": inputs["water_low"]},
-        "in_place": {"concrete": inputs["concrete_low"], "ballast": inputs["ballast_weight"], "water": inputs["water_high"]},
+        "in_place": {
+            "concrete": inputs["concrete_low"],
+            "ballast": inputs["ballast_weight"],
+            "water": inputs["water_high"],
+        },
     }
     project = box_project(
         inputs.si("height"), *(sizes(inputs, name) for name in ("walls", "cells", "roofs", "floors")),
@@ -37,7 +52,12 @@ def stability(inputs):
     tank = {"A_w": "water_ballast", "x_w": "water_ballast_x", "z_w": "water_ballast_z", "b_tank": "tank_width"}
     facts = afloat_subject(*box).facts | {fact: inputs.si(name, 0.0) for fact, name in tank.items()}
     heel = work("immersed.heel", "practice", **facts)
-    uplift = work("immersed.uplift-safety", "practice", S_uplift_required=inputs.si("min_uplift", None), **in_place_subject(*box).facts)
+    uplift = work(
+        "immersed.uplift-safety",
+        "practice",
+        S_uplift_required=inputs.si("min_uplift", None),
+        **in_place_subject(*box).facts,
+    )
     return freeboard(inputs, facts) | {
         "gm": heel["GM_afloat"],
         "kg": heel["KG_afloat"],
@@ -52,7 +72,13 @@ def stability(inputs):
 
 
 def freeboard_only(inputs):
-    names = {"B": "width", "H": "height", "A_c": "concrete", "gamma_concrete": "concrete_high", "gamma_w": "water_low"}
+    names = {
+        "B": "width",
+        "H": "height",
+        "A_concrete": "concrete",
+        "gamma_concrete": "concrete_high",
+        "gamma_w": "water_low",
+    }
     optional = {"G_e": "equipment", "A_e": "ears", "A_w": "water_ballast"}
     facts = {fact: inputs.si(name) for fact, name in names.items()}
     return freeboard(inputs, facts | {fact: inputs.si(name, 0.0) for fact, name in optional.items()})
