@@ -23,6 +23,10 @@ basis:
     shipping: seagoing
     bed: {value: sand, assumed: true}
     concrete_law: bilinear
+    k_1_stress: {value: 0.6, assumed: true, source: &recommended the recommended value}
+    k_2_stress: {value: 0.45, assumed: true, source: *recommended}
+    k_3_stress: {value: 0.8, assumed: true, source: *recommended}
+    uplift_margin: {value: 1.06, assumed: true}
 
 materials:
   concrete:
