@@ -1,6 +1,7 @@
 """The long section and its envelopes, for the report."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -100,7 +101,7 @@ def _long_section(tunnel: Tunnel) -> Drawing:
     if len(ends) <= 16:
         marks += [
             DimensionLine((edges[a], 0), (edges[b], 0), -1.3 * h, f"{b - a} × {(edges[b] - edges[a]) / (b - a):.4g}")
-            for a, b in zip(ends, ends[1:], strict=False)
+            for a, b in pairwise(ends)
         ]
     marks += [
         Shape([(x, 0), (x - 0.3 * h, -0.5 * h), (x + 0.3 * h, -0.5 * h)], "alert", closed=True)
@@ -122,15 +123,30 @@ def _extremes(tunnel: Tunnel, loadings: Sequence[Loading]) -> Table:
     for one in loadings:
         own = one.plan if one.load and one.load.direction == "plan" else one.vertical
         V, kinks = largest(own, "V"), [largest(bounds, "kink").max(axis=0) for bounds in (one.vertical, one.plan)]
-        rows.append((
-            one.name + (" (in plan)" if own is one.plan else ""),
-            *((show(one.load.q, "kN/m", bare=True), show(one.load.length, "m", bare=True)) if one.load else ("–", "–")),
-            *(_shear(V[:, kind]) for kind in (immersion, ~immersion)),
-            show(largest(own, "kink").max(initial=0.0), "mrad", 3, bare=True),
-            show(rotation_opening(tunnel, *kinks).max(initial=0.0), "mm", 3, bare=True),
-            show(largest(own, "M").max(), "MNm", 3, bare=True),
-        ))  # fmt: skip
-    heads = ("Load", "Line load [kN/m]", "Length [m]", "Immersion joint [MN]", "Segment joint [MN]", "Kink [mrad]", "Opening [mm]", "Moment [MNm]")  # fmt: skip
+        rows.append(
+            (
+                one.name + (" (in plan)" if own is one.plan else ""),
+                *(
+                    (show(one.load.q, "kN/m", bare=True), show(one.load.length, "m", bare=True))
+                    if one.load
+                    else ("–", "–")
+                ),
+                *(_shear(V[:, kind]) for kind in (immersion, ~immersion)),
+                show(largest(own, "kink").max(initial=0.0), "mrad", 3, bare=True),
+                show(rotation_opening(tunnel, *kinks).max(initial=0.0), "mm", 3, bare=True),
+                show(largest(own, "M").max(), "MNm", 3, bare=True),
+            )
+        )
+    heads = (
+        "Load",
+        "Line load [kN/m]",
+        "Length [m]",
+        "Immersion joint [MN]",
+        "Segment joint [MN]",
+        "Kink [mrad]",
+        "Opening [mm]",
+        "Moment [MNm]",
+    )
     return Table(
         "Largest joint shear, kink, opening by rotation and moment. In brackets: the shear on an even bed.", heads, rows
     )
@@ -150,8 +166,12 @@ def _envelopes(tunnel: Tunnel, loadings: Sequence[Loading], elevation: Sweep, pl
         curves["M"].append(Curve(name, x, 1e-6 * largest(bounds, "M").max(axis=0)))
     titles = {"V": "joint shear [MN]", "kink": "joint rotation [mrad]", "M": "moment [MNm]"}
     panels = [
-        Axes("distance along the tunnel [m]" if key == "M" else "", title, [*curves[key], Curve("", tunnel.edges[[0, -1]], [0, 0], "limit")])
+        Axes(
+            "distance along the tunnel [m]" if key == "M" else "",
+            title,
+            [*curves[key], Curve("", tunnel.edges[[0, -1]], [0, 0], "limit")],
+        )
         for key, title in titles.items()
         if key == "M" or tunnel.joints.size
-    ]  # fmt: skip
+    ]
     return Plot("Envelopes along the tunnel, of either sign.", panels, height=36)

@@ -38,7 +38,7 @@ def hinged_beam(
 
 def unit_of(beam: BeamOnSprings, edges: Floats) -> Floats:
     """The number of the unit, from 0, in which each element lies."""
-    return np.searchsorted(edges, (beam.x[:-1] + beam.x[1:]) / 2) - 1.0
+    return np.asarray(np.searchsorted(edges, (beam.x[:-1] + beam.x[1:]) / 2) - 1.0)
 
 
 def soft_parts(unit: Floats, alpha: float) -> dict[str, Floats]:

@@ -1,6 +1,7 @@
 """What the rules judge along the tunnel: the joints, the units in bending, and a tube that floods."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -140,7 +141,7 @@ def beam_subject(
     origins = (
         dict.fromkeys(forces, _BEAM) | dict.fromkeys(moduli, "box") | dict.fromkeys(concrete, "materials.concrete")
     )
-    places = [f"between {a:.1f} and {b:.1f} m" for a, b in zip(tunnel.edges, tunnel.edges[1:], strict=False)]
+    places = [f"between {a:.1f} and {b:.1f} m" for a, b in pairwise(tunnel.edges)]
     return Subject(
         "tunnel_beam", "Tunnel", forces | moduli | concrete, location=Labels(places, unit), origins=origins,
         **_labels(loadings, elevation.patterns, load, pattern),

@@ -7,7 +7,7 @@ from coreengine.api import Arrow, Block, Cell, Drawing, Label, Mark, Paragraph, 
 from ..sketches import box_outline, rectangle
 from .design import BowLoad, ShipLoad, ShipLoads
 from .published import PUBLISHED
-from .ship import G, RHO_STEEL, RHO_WATER
+from .ship import RHO_STEEL, RHO_WATER, G
 
 
 def _head(symbol: str, unit: str) -> Cell:
@@ -138,7 +138,10 @@ def _drawing(ships: ShipLoads, load: ShipLoad, bow: BowLoad, prescribed: float |
         marks += [Arrow((x, top), (x, g.top)) for x in np.linspace(a, b, 6)]
     if prescribed:
         y = g.top + prescribed * scale
-        marks += [Shape([(0, y), (g.width, y)], "alert"), Label((0.8 * g.width, y), f"prescribed {show(prescribed, 'kPa')}", "above", "alert")]  # fmt: skip
+        marks += [
+            Shape([(0, y), (g.width, y)], "alert"),
+            Label((0.8 * g.width, y), f"prescribed {show(prescribed, 'kPa')}", "above", "alert"),
+        ]
     return Drawing(
         f"{load.ship.name}: the blocks on the roof, and the net weight along the hull from bow to stern, drawn upward where it bears down.",
         [*marks, *_hull(bow, 1.15 * g.width, g.width, g.top - 0.2 * (g.top - g.bottom), 0.8 * (g.top - g.bottom))],
@@ -156,4 +159,8 @@ def _hull(bow: BowLoad, left: float, width: float, y: float, height: float) -> l
                 Label((x[i], net[i]), show(state.net[i], "kN/m", 3), "above" if side > 0 else "below", "diagram")
             )
     at = left + width * state.b / state.ship.L
-    return [*marks, Arrow((at, y - 0.5 * height), (at, y), "alert"), Label((at, y - 0.5 * height), show(state.R, "MN", 3), "below", "alert")]  # fmt: skip
+    return [
+        *marks,
+        Arrow((at, y - 0.5 * height), (at, y), "alert"),
+        Label((at, y - 0.5 * height), show(state.R, "MN", 3), "below", "alert"),
+    ]

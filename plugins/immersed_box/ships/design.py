@@ -95,7 +95,7 @@ class ShipLoads:
         ship, B_t = ship.lightened(self.block.allowed_draught or ship.T), self.geometry.width
         if ship.cargo < 0:
             raise FieldError("ships.allowed_draught", f"is less than '{ship.name}' draws without cargo")
-        if ship.L <= B_t:
+        if B_t >= ship.L:
             raise FieldError(f"{field}.length", f"expected a ship longer than the roof is wide, {show(B_t, 'm')}")
         capacity = ship.capacity(self._basis)
         bows = [self._bow(ship, capacity, water, half) for half in (False, True) for water in self.depths]
@@ -122,9 +122,8 @@ class ShipLoads:
             found[f"on the roof alone, {show(state.L_k, 'm', 3)} flooded"] = state.p_proud
         elif not self.proud:
             state = states[-1] if states else None
-            factor = self._basis.value(
-                f"hard_spot_{'segmented' if self._tunnel and self._tunnel.segmented else 'monolithic'}"
-            )
+            segmented = self._tunnel and self._tunnel.segmented
+            factor = self._basis.value("hard_spot_segmented" if segmented else "hard_spot_monolithic")
             found = {f"{factor:g} × {name}": factor * p for name, p in (found | {"the mean": flooded.p_mean}).items()}
             if (spot := self.block.hard_spot) and self._tunnel and states:
                 k_eq = level.equivalent_modulus(

@@ -154,9 +154,10 @@ class Ships(Model):
         names = [*dict.fromkeys(entry.type for entry in self.traffic)]
         if len(names) > 20:
             raise FieldError("traffic", "expected at most 20 types of ship")
-        for field, entries in (("vessels", self.vessels), ("published", self.published)):
-            for i, entry in enumerate(entries):
-                if entry.name in names:
-                    raise FieldError(f"{field}.{i}", f"another ship or type is named '{entry.name}'")
-                names.append(entry.name)
+        own = {"vessels": [entry.name for entry in self.vessels], "published": [entry.name for entry in self.published]}
+        for field, entries in own.items():
+            for i, name in enumerate(entries):
+                if name in names:
+                    raise FieldError(f"{field}.{i}", f"another ship or type is named '{name}'")
+                names.append(name)
         return self

@@ -44,7 +44,12 @@ def punching_subject(project: BoxProject, bow: Punching, cover: float, solution:
             "s_t": least.across if least else np.nan, "links_throughout": least is not None,
         })  # fmt: skip
     own = {name: np.array([row[name] for row in rows]) for name in rows[0]}
-    given = {"V_Ed": bow.pressure * bulb_area(bow.radius), "u_0": u_0, "rho_lz": bow.longitudinal_steel, "sigma_cz": bow.longitudinal_stress}  # fmt: skip
+    given = {
+        "V_Ed": bow.pressure * bulb_area(bow.radius),
+        "u_0": u_0,
+        "rho_lz": bow.longitudinal_steel,
+        "sigma_cz": bow.longitudinal_stress,
+    }
     concrete, steel = project.materials.concrete.facts(), project.materials.reinforcement.facts()
     origins = dict.fromkeys(own, "members") | dict.fromkeys(given, "ships.punching") | {"sigma_cy": "frame analysis"}
     origins |= dict.fromkeys(concrete, "materials.concrete") | dict.fromkeys(steel, "materials.reinforcement")

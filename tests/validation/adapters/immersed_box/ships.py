@@ -10,7 +10,8 @@ from tests.validation.rules import basis, work
 
 FIELDS = {
     "length": "L", "cargo_length": "L_load", "beam": "B", "depth": "H", "draught": "T", "deadweight": "DWT",
-    "displacement": "displacement", "cargo_share": "cargo", "supplies_share": "supplies", "cargo_density": "rho_cargo", "permeability": "permeability",
+    "displacement": "displacement", "cargo_share": "cargo", "supplies_share": "supplies",
+    "cargo_density": "rho_cargo", "permeability": "permeability",
 }  # fmt: skip
 
 
