@@ -16,6 +16,7 @@ import yaml
 from coreengine.model.numbers import in_unit, split_quantity, to_si
 
 CASES = Path(__file__).parent / "cases"
+PI_RAD = "pi rad"
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,8 @@ class Inputs(dict):
     def si(self, name, default=KeyError):
         if name not in self and default is not KeyError:
             return default
-        return to_si(*split_quantity(str(self[name])))
+        number, unit = split_quantity(str(self[name]))
+        return number * math.pi if unit == PI_RAD else to_si(number, unit)
 
 
 def topic_of(path):
@@ -82,7 +84,8 @@ def run_case(topic, case):
         if isinstance(value, AsPrinted):
             value = value.value
         elif value is not None and not isinstance(value, str | bool | LeftOut):
-            value = in_unit(float(value), number_and_unit(expected)[1] or "")
+            unit = number_and_unit(expected)[1] or ""
+            value = float(value) / math.pi if unit == PI_RAD else in_unit(float(value), unit)
             value = value if math.isfinite(value) else None
         values[name] = value
     return values
