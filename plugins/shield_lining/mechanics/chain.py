@@ -35,6 +35,7 @@ class Linearised:
     du: Vectors
     dtheta: Floats
     dN: Floats
+    unbalanced: Vectors
     stable: bool
 
 
@@ -86,10 +87,11 @@ class Chain:
     def at_nodes(self, of_elements: Floats) -> Floats:
         return (of_elements + of_elements[self.behind]) / 2
 
-    def linearise(self, u: Vectors, sigma_2: float, N_guess: Floats) -> Linearised:
+    def linearise(self, u: Vectors, sigma_2: float, N_guess: Floats, stiffest: Floats | None = None) -> Linearised:
         """`N_guess` is the hoop force that the last linear step foresaw, and the tangent is built on it.
 
         The force from the stretch of the bars is far off after a step that turns them, and would spoil convergence.
+        `stiffest` caps the tangent of each rotational spring.
         """
         ahead, behind = self.ahead, self.behind
         moved = u[ahead] - u
@@ -112,6 +114,8 @@ class Chain:
             M = M + by_force * self.at_nodes(N - N_guess)
         else:
             M, k = self.hinges.at_constant_force(theta)
+        if stiffest is not None:
+            k = np.minimum(k, stiffest)
         drop = M - M[ahead]
         V = drop / length
         pull = drop * across - N * along
@@ -123,7 +127,8 @@ class Chain:
         du = solved.view(complex)
         local = (du.take(ahead, axis=1) - du) * along.conj()
         slopes = local.imag / length
-        return Linearised(theta, M, N, V, k, du, slopes - slopes.take(behind, axis=1), -self.axial * local.real, stable)
+        dtheta = slopes - slopes.take(behind, axis=1)
+        return Linearised(theta, M, N, V, k, du, dtheta, -self.axial * local.real, unbalanced, stable)
 
     def _spring_forces(self, u: Vectors) -> Vectors:
         forces: Vectors = self._direct * u + self._mirrored * u.conj()

@@ -13,7 +13,8 @@ from numpy.typing import NDArray
 from coreengine.api import Floats
 
 from .joint import Joint, Unbearable
-from .ring import AnalysisLevel, Ring
+from ..model import AnalysisLevel
+from .ring import Ring
 from .segment import Segment
 
 _TRACE = 1e-6  # of the elastic stiffness, left on a plateau

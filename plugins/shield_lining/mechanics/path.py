@@ -56,6 +56,25 @@ class Path:
     def peak(self) -> State | None:
         return self.states[-1] if self.ending == "peak" else None
 
+    @property
+    def limit(self) -> State | None:
+        """Where the ring first loses its stability: at a bifurcation if there is one, else at the peak."""
+        return self.bifurcation or self.peak
+
+    def at_load(self, sigma_2: float) -> State | None:
+        """The stable equilibrium under a load, if the path gets that far."""
+        index = next((i for i, state in enumerate(self.states) if abs(state.sigma_2) >= abs(sigma_2)), None)
+        if index is None or self.chain is None or (self.bifurcation and abs(sigma_2) > abs(self.bifurcation.sigma_2)):
+            return None
+        before, after = self.states[max(index - 1, 0)], self.states[index]
+        share = (sigma_2 - before.sigma_2) / (after.sigma_2 - before.sigma_2) if index else 0.0
+        u, N = before.u + share * (after.u - before.u), before.N + share * (after.N - before.N)
+        state = _correct(self.chain, u, sigma_2, N, None, 1e-7)
+        reach = np.linalg.norm(after.theta - before.theta) + 1e-6
+        if state and state.at.stable and np.linalg.norm(state.theta - before.theta) <= 1.1 * reach:
+            return state
+        return self.where(lambda state: state.sigma_2 / sigma_2) if index else before
+
     def end(self, ending: Ending, reason: str) -> "Path":
         self.ending, self.reason = ending, reason
         return self
@@ -141,6 +160,10 @@ def follow(
         return path.end("unbearable", str(error))
 
 
+def follow_to(ring: Ring, sigma_2: float) -> Path:
+    return follow(ring, sigma_2, lambda _, state: abs(state.sigma_2) >= 1.01 * abs(sigma_2))
+
+
 def _climb(
     path: Path, chain: Chain, sign: float, until: Callable[[Chain, State], bool] | None, longest: float, precision: float
 ) -> Path:
@@ -175,9 +198,7 @@ def _climb(
             continue
         risen, rate = sign * (state.sigma_2 - last.sigma_2), sign * float(state.at.dtheta[1] @ normal)
         branches = not state.at.stable and path.bifurcation is None
-        # A step that gains less than either tangent promises may have stridden over a dip.
-        dipped = rate > 0 and risen < 0.8 * min(gain, step / rate) - tolerance * abs(last.sigma_2)
-        if not fine and (rate <= 0 or risen <= 0 or dipped or branches):
+        if not fine and (rate <= 0 or risen <= 0 or branches or _may_hide_dip(chain, last, state, gain, step / rate)):
             step, closing = _shorter(step, slope, risen, rate, precision * abs(last.sigma_2)), True
         elif rate <= 0 or risen < -precision * abs(last.sigma_2):
             path.beyond = state
@@ -195,6 +216,18 @@ def _is_near(last: State, state: State, normal: Floats, step: float) -> bool:
     """False for an equilibrium so far to the side that it may lie on another branch."""
     aside = state.theta - last.theta - step * normal
     return float(aside @ aside) <= step**2
+
+
+def _may_hide_dip(chain: Chain, last: State, state: State, gain_before: float, gain_after: float) -> bool:
+    """Whether a step may have stridden over a first peak and on to a branch that rises again."""
+    least, load = min(gain_before, gain_after), abs(last.sigma_2)
+    if abs(state.sigma_2) - load < 0.8 * least - 2 * PRECISION * load:
+        return True
+    # On a flat path one spring can soften, and topple the ring, before another unloads and catches it.
+    flat = least * np.linalg.norm(state.theta) < 0.3 * load * np.linalg.norm(state.theta - last.theta)
+    if not (flat and state.at.stable):
+        return False
+    return not chain.linearise(state.u, state.sigma_2, state.N, last.at.stiffness).stable
 
 
 def _shorter(step: float, slope: float, risen: float, rate: float, precision: float) -> float:
@@ -220,3 +253,22 @@ def _round_corner(
             if float(moved @ moved) <= (STEP / 4) ** 2:
                 return state, single
     return None, normal
+
+
+def past_peak(path: Path, steps: int = 12) -> list[State]:
+    """Some of the falling branch, for a plot. It ends where the load rises again or the way is lost."""
+    if not (path.chain and path.beyond):
+        return []
+    states = [path.states[-1], path.beyond]
+    step = 0.03 * float(np.linalg.norm(path.beyond.theta))
+    for _ in range(steps):
+        last, heading = states[-1], states[-1].at.dtheta[1]
+        slope = float(np.sign(heading @ (last.theta - states[-2].theta)) / np.linalg.norm(heading))
+        try:
+            state = _advance(path.chain, last, slope * step, slope * heading, PRECISION)
+        except Unbearable:
+            break
+        if not (state and _is_near(last, state, slope * heading, step) and abs(state.sigma_2) < abs(last.sigma_2)):
+            break
+        states.append(state)
+    return states[1:]

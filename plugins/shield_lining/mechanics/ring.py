@@ -2,18 +2,17 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from coreengine.api import Floats
 
+from ..model import AnalysisLevel, Restraint
 from .joint import Joint
 from .segment import Segment
 
-AnalysisLevel: TypeAlias = Literal["FL+GL", "SL+JNL+GL", "FL+GNL", "FNL+GL", "FNL+GNL"]
-Restraint: TypeAlias = Literal["floating", "springline"]
 ELEMENTS_PER_SEGMENT = 12
 
 

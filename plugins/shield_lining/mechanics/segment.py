@@ -10,6 +10,11 @@ from coreengine.api import show
 from .joint import Unbearable, require_compression
 
 
+def former_dutch_concrete(f_cube: float) -> tuple[float, float]:
+    """E_c and f_cd as the published rings take them. A project takes its own from its codes."""
+    return 22_250e6 + 250 * f_cube, 0.6 * f_cube
+
+
 @dataclass(frozen=True)
 class SectionState:
     """`eps` and `sigma_c` are those of the compressed face, `x` is the depth of the neutral axis."""

@@ -1,0 +1,51 @@
+"""Which failure comes first: the reserve factors γ and λ. They are no margins on the load."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Literal
+
+import numpy as np
+
+from .chain import Chain
+from .path import Path, State, follow
+from ..model import AnalysisLevel
+from .ring import Ring
+
+
+def moment_ratio(chain: Chain, state: State) -> float:
+    """The largest M/M_p round the ring."""
+    return float((np.abs(state.M) / chain.hinges.M_p(chain.at_nodes(state.N))).max())
+
+
+def gamma(path: Path, top: State) -> float | None:
+    """M/M_p at the top of a path, or, if a section reached M_p before, the growth of the load since."""
+    chain = path.chain
+    assert chain
+    # A moment on its plateau is hardly above M_p, so the search aims at the rising branch just below.
+    hinge = path.where(lambda state: moment_ratio(chain, state) / (1 - 1e-5))
+    if hinge and abs(hinge.sigma_2) < abs(top.sigma_2):
+        return top.sigma_2 / hinge.sigma_2
+    ratio = moment_ratio(chain, top)
+    return ratio if hinge or ratio < 1 else None
+
+
+def load_at_M_p(ring: Ring, level: AnalysisLevel, direction: float = 1.0) -> float | None:
+    """The σ_2 at which a simpler analysis first reaches M_p, if it ever does."""
+    path = follow(replace(ring, level=level), direction, lambda chain, state: moment_ratio(chain, state) >= 1.01)
+    chain = path.chain
+    state = path.where(lambda state: moment_ratio(chain, state)) if chain else None
+    return abs(state.sigma_2) if state else None
+
+
+def failure_mode(path: Path, top: State) -> Literal["segment", "joint"]:
+    """A segment fails if its concrete has turned plastic; otherwise the joints act as hinges."""
+    assert path.chain
+    ring, node = path.ring, int(np.abs(top.M).argmax())
+    N = float(path.chain.at_nodes(top.N)[node]) if ring.N_model == "acting" else ring.N_law
+    return "segment" if abs(top.M[node]) >= 0.99 * ring.segment.states(N)[2].M else "joint"
+
+
+def optimal_thickness(gammas: Mapping[float, float | None]) -> float | None:
+    """The thickness with the largest γ."""
+    known = {d: value for d, value in gammas.items() if value is not None}
+    return max(known, key=lambda d: known[d]) if known else None
