@@ -44,11 +44,16 @@ def uplift_subjects(project: ShieldLining) -> list[Subject]:
         bed = ground.surface - project.loads.scour
         depths = [bed, max(bed - 0.5, axis + R), axis + R]
         stress = np.array([ground.effective_stress(depths, x, water.unit_weight) for x in water.levels.values()])
-        both |= {"G_cover": lining.D_e * (stress[:, 2] - stress[:, 0]), "gamma_cover": (stress[:, 1] - stress[:, 0]) / 0.5}
+        both |= {
+            "G_cover": lining.D_e * (stress[:, 2] - stress[:, 0]),
+            "gamma_cover": (stress[:, 1] - stress[:, 0]) / 0.5,
+        }
         wet = np.arccos(np.clip((axis - np.array(list(water.levels.values()))) / R, -1, 1))
         in_water |= {"V": R**2 * (wet - np.sin(2 * wet) / 2), "gamma_w": water.unit_weight}
         levels = Labels(list(water.levels), np.arange(len(water.levels)))
-    origins = dict.fromkeys(("V", "G_structure", "width"), "lining") | dict.fromkeys(("G_cover", "gamma_cover"), "ground")
+    origins = dict.fromkeys(("V", "G_structure", "width"), "lining") | dict.fromkeys(
+        ("G_cover", "gamma_cover"), "ground"
+    )
     missing = dict.fromkeys(("V", "G_cover", "gamma_cover", "gamma_w"), "the project gives no ground and water")
     return [
         Subject(

@@ -80,7 +80,9 @@ def _as_given(project: ShieldLining, basis: Basis) -> Iterator[tuple[Loading, li
     general = combine(basis, [Action(UNIFORM, "permanent"), Action(OVALISING, "permanent")])
     lasting = [replace(c, name=c.name.replace("/", "/P")) for c in general]
     passing = [
-        replace(c, name=c.name.replace("/", "/T"), situation="transient") for c in general if c.situation == "persistent"
+        replace(c, name=c.name.replace("/", "/T"), situation="transient")
+        for c in general
+        if c.situation == "persistent"
     ]
     passing += [c for c in lasting if c.situation == "characteristic"]
     for given in project.loads.pressures:

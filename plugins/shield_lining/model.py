@@ -207,9 +207,13 @@ class Method(Model):
         if self.restraint == "springline" and not self.reason:
             raise FieldError("restraint", "springline supports are fictitious, so they need a 'reason' beside them")
         if not self.joint_crushing and not self.reason:
-            raise FieldError("joint_crushing", "joints that never crush are unsafe, so they need a 'reason' beside them")
+            raise FieldError(
+                "joint_crushing", "joints that never crush are unsafe, so they need a 'reason' beside them"
+            )
         if self.upper_hoop_force is not None and self.upper_hoop_force <= 0:
-            raise FieldError("upper_hoop_force", "expected compression: the joints cannot carry a hoop force in tension")
+            raise FieldError(
+                "upper_hoop_force", "expected compression: the joints cannot carry a hoop force in tension"
+            )
         if self.upper_hoop_force is not None and self.hoop_force != "bracketed":
             raise FieldError("upper_hoop_force", "is used only with 'hoop_force: bracketed'")
         return self

@@ -53,11 +53,14 @@ def segment_of(project: ShieldLining, basis: Basis) -> Segment:
 def bearing_strength(project: ShieldLining, basis: Basis) -> Callable[[float], float]:
     """The confined strength of a contact that crushes under a hoop force, from the code's partly loaded area."""
     l_t, b_j = project.l_t, project.b_j
-    heights = l_t * np.linspace(0, 1, 17) ** 1.5
+    heights = l_t * np.linspace(0, 1, 33) ** 1.5
     forces = [0.0]
     for x_0 in heights[1:]:
         area = {"b_1": x_0, "b_2": project.lining.thickness - l_t + x_0, "d_1": b_j, "d_2": b_j, "strip": True}
-        given = area | {"f_ck": project.materials.concrete.f_ck, "H": 2 * np.pi * project.lining.r / project.lining.segments}
+        given = area | {
+            "f_ck": project.materials.concrete.f_ck,
+            "H": 2 * np.pi * project.lining.r / project.lining.segments,
+        }
         forces += _code_values(basis, "ec2.partial-area", given, "F_Rdu")
 
     def f_j(N: float) -> float:

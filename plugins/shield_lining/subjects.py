@@ -104,7 +104,11 @@ def bearing_subject(project: ShieldLining, solution: Solution) -> Subject:
     loaded = {"F_Ed": N, "b_1": x_0, "b_2": lining.thickness - project.l_t + x_0}
     facts = {"d_1": project.b_j, "d_2": project.b_j, "strip": True, "H": math.tau * lining.r / lining.segments}
     origins = {"F_Ed": _ANALYSIS, "b_1": "contact height less twice the eccentricity"}
-    origins |= {"b_2": "thickness less twice the eccentricity", "H": "length of a segment", "A_s_b": "joints.splitting_steel"}
+    origins |= {
+        "b_2": "thickness less twice the eccentricity",
+        "H": "length of a segment",
+        "A_s_b": "joints.splitting_steel",
+    }
     origins |= dict.fromkeys(("d_1", "d_2", "strip"), "joints")
     missing = dict.fromkeys(loaded, rows.reason or "the hoop force is tension")
     missing["A_s_b"] = "the project gives no 'joints.splitting_steel'"
@@ -165,11 +169,18 @@ def ring_subject(project: ShieldLining, solution: Solution) -> Subject:
     facts |= {"delta_D_0": limits.as_built, "delta_D_lim": limits.allowed} if limits else {}
     missing = dict.fromkeys(solved, next((entry.reason for entry in loaded if entry.reason), ""))
     missing |= dict.fromkeys(("delta_D_0", "delta_D_lim"), "the project has no block 'ovalisation'")
-    return Subject("lining_ring", "Ring", facts, origins=origins, missing=missing, **_case_labels([e.case for e in loaded]))
+    return Subject(
+        "lining_ring", "Ring", facts, origins=origins, missing=missing, **_case_labels([e.case for e in loaded])
+    )
 
 
 def _method(project: ShieldLining) -> tuple[dict[str, Any], dict[str, str]]:
-    origins = {"level": "analysis.level", "restraint": "analysis.restraint", "sigma_0": "combination", "sigma_2": "combination"}
+    origins = {
+        "level": "analysis.level",
+        "restraint": "analysis.restraint",
+        "sigma_0": "combination",
+        "sigma_2": "combination",
+    }
     return {"level": project.analysis.level, "restraint": project.analysis.restraint}, origins
 
 
@@ -205,4 +216,6 @@ def reserve_subject(project: ShieldLining, checks: CrossChecks) -> Subject:
     origins |= {"D_i": "lining", "crown_joint": "lining", "d": "lining.thickness", "n_seg": "lining.segments"}
     missing = dict.fromkeys(("sigma_2_st", "gamma"), weakest.path.reason) | dict.fromkeys(bars, "the bar shows no peak")
     missing |= dict.fromkeys(("sigma_2_linear", "sigma_2_janssen"), "that analysis does not reach M_p")
-    return Subject("lining_reserve", "Ring", facts, "characteristic", str(weakest.case), origins=origins, missing=missing)
+    return Subject(
+        "lining_reserve", "Ring", facts, "characteristic", str(weakest.case), origins=origins, missing=missing
+    )

@@ -242,7 +242,7 @@ rules:
     examples:
       - given: {level: FL+GL, restraint: springline, n_seg: 7, crown_joint: true, E_s_ring: 38 MPa, sigma_0: 500 kPa,
                 D_i: 8.65 m, d: 0.4 m, sigma_2: 50 kPa, sigma_2_joint: 464 kPa, sigma_2_segment: 319.1 kPa}
-        expect: {sigma_2_cap: 319.1 kPa, utilisation: 1.567, status: fail}
+        expect: {sigma_2_cap: 319.1 kPa, n_bar: 6.382, utilisation: 1.567, status: fail}
         source: "Van der Waart van Gulik (2010), 6.3.3; by hand 10 × 50/319.1"
       - given: {level: FL+GNL, restraint: springline, n_seg: 7, crown_joint: true, E_s_ring: 38 MPa, sigma_0: 500 kPa,
                 D_i: 8.25 m, d: 0.8 m, sigma_2: 50 kPa, sigma_2_joint: 484.8 kPa, sigma_2_segment: 504 kPa}

@@ -121,8 +121,10 @@ class Chain:
         pull = drop * across - N * along
         unbalanced = pull - pull[behind] + self.uniform + sigma_2 * self.ovalising - self._spring_forces(u)
         self._loads[0] = unbalanced
-        geometric = (N_guess * length, V) if self.large else (0.0, 0.0)
-        matrix = self.tangent(along, across, k, *geometric, by_force)
+        if self.large:
+            matrix = self.tangent(along, across, k, N_guess * length, V, by_force)
+        else:
+            matrix = self.tangent(along, across, k, 0.0, 0.0, by_force)
         solved, stable = self.band.solve(matrix, self._loads.view(float), symmetric=by_force is None)
         du = solved.view(complex)
         local = (du.take(ahead, axis=1) - du) * along.conj()

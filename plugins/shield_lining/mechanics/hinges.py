@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 
 from coreengine.api import Floats
 
-from .joint import Joint, Unbearable
 from ..model import AnalysisLevel
+from .joint import Joint, Unbearable
 from .ring import Ring
 from .segment import Segment
 
@@ -65,6 +65,7 @@ class _Table:
         theta, M = (np.concatenate([line[column][:-1] for line in lines]) for column in (0, 1))
         self.intercept = M - self.slope * theta
         self.M_p = np.array([law.M_p for law in laws])
+        self.theta_p = np.array([[np.interp(law.M_p, M, theta) for theta, M in (law.plain, law.joint)] for law in laws])
 
     def read(self, theta: Floats, offset: Floats) -> tuple[Floats, Floats]:
         piece = self.keys.searchsorted(np.abs(theta) + offset, "right")
@@ -115,6 +116,14 @@ class Hinges:
             return np.full(len(N), self._table.M_p[0])
         law, share, _ = self._between(N)
         return np.asarray((1 - share) * self._table.M_p[law] + share * self._table.M_p[law + 1])
+
+    def theta_p(self, N: Floats) -> Floats:
+        """The rotation at which each node reaches M_p; out of reach for a joint that never does."""
+        column = (self._joint > 0).astype(int)
+        if not self.acting:
+            return np.asarray(self._table.theta_p[0, column])
+        law, share, _ = self._between(N)
+        return np.asarray((1 - share) * self._table.theta_p[law, column] + share * self._table.theta_p[law + 1, column])
 
     def joint_rotations(self, theta: Floats, M: Floats, N: Floats) -> Floats:
         """The part of each joint node's rotation that is the joint's own."""

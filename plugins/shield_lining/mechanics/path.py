@@ -165,7 +165,12 @@ def follow_to(ring: Ring, sigma_2: float) -> Path:
 
 
 def _climb(
-    path: Path, chain: Chain, sign: float, until: Callable[[Chain, State], bool] | None, longest: float, precision: float
+    path: Path,
+    chain: Chain,
+    sign: float,
+    until: Callable[[Chain, State], bool] | None,
+    longest: float,
+    precision: float,
 ) -> Path:
     step, closing = longest / 8, False
     for _ in range(_STEPS):

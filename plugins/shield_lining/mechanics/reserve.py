@@ -6,9 +6,9 @@ from typing import Literal
 
 import numpy as np
 
+from ..model import AnalysisLevel
 from .chain import Chain
 from .path import Path, State, follow
-from ..model import AnalysisLevel
 from .ring import Ring
 
 
@@ -21,12 +21,15 @@ def gamma(path: Path, top: State) -> float | None:
     """M/M_p at the top of a path, or, if a section reached M_p before, the growth of the load since."""
     chain = path.chain
     assert chain
-    # A moment on its plateau is hardly above M_p, so the search aims at the rising branch just below.
-    hinge = path.where(lambda state: moment_ratio(chain, state) / (1 - 1e-5))
-    if hinge and abs(hinge.sigma_2) < abs(top.sigma_2):
-        return top.sigma_2 / hinge.sigma_2
-    ratio = moment_ratio(chain, top)
-    return ratio if hinge or ratio < 1 else None
+
+    def turned(state: State) -> float:
+        """A moment stays level once it reaches M_p, so the rotation tells better when it did."""
+        return float((np.abs(state.theta) / chain.hinges.theta_p(chain.at_nodes(state.N))).max())
+
+    if turned(top) < 1:
+        return min(moment_ratio(chain, top), 1.0)
+    hinge = path.where(turned)
+    return top.sigma_2 / hinge.sigma_2 if hinge else None
 
 
 def load_at_M_p(ring: Ring, level: AnalysisLevel, direction: float = 1.0) -> float | None:

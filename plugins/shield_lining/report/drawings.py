@@ -15,7 +15,7 @@ from ..mechanics.ring import Ring, pressures
 _ROUND = np.linspace(0, math.tau, 181)
 
 
-def _polar(radius: ArrayLike, phi: ArrayLike, centre: float = 0.0) -> Floats:
+def _polar(radius: Floats | float, phi: ArrayLike, centre: float = 0.0) -> Floats:
     return np.stack(np.broadcast_arrays(centre + radius * np.sin(phi), radius * np.cos(phi)), axis=-1)
 
 
@@ -51,7 +51,7 @@ def ring_drawing(ring: Ring, sigma_2: float) -> Drawing:
     base = coil[-1] + 0.05 * r
 
     def reach(phi: ArrayLike) -> Floats:
-        return base + 0.22 * r * pressures(ring.sigma_0, sigma_2, 0.0, phi)[0] / ring.sigma_0
+        return np.asarray(base + 0.22 * r * pressures(ring.sigma_0, sigma_2, 0.0, phi)[0] / ring.sigma_0)
 
     marks.append(Shape(_polar(reach(_ROUND), _ROUND), "load"))
     marks += [Arrow(_point(float(reach(phi)), phi), _point(base, phi)) for phi in _ROUND[:-1:5]]
@@ -59,7 +59,9 @@ def ring_drawing(ring: Ring, sigma_2: float) -> Drawing:
         _outside(float(reach(phi)), phi, show(ring.sigma_0 + sign * sigma_2, "kPa"))
         for phi, sign in ((0.0, 1), (math.pi / 2, -1))
     ]
-    marks.append(DimensionLine(_point(r - d / 2, 4.1), _point(r - d / 2, 4.1 - math.pi), 0.0, f"Ø {show(ring.D_i, 'm')}"))
+    marks.append(
+        DimensionLine(_point(r - d / 2, 4.1), _point(r - d / 2, 4.1 - math.pi), 0.0, f"Ø {show(ring.D_i, 'm')}")
+    )
     held = " The triangles are the fictitious supports." if ring.restraint == "springline" else ""
     caption = f"The ring with its joints, its bedding and the radial pressure of the case with the least margin.{held}"
     return Drawing(caption, marks, 100)

@@ -18,12 +18,16 @@ from .drawings import force_drawing
 def force_parts(project: ShieldLining, solution: Solution, results: Results) -> list[Part]:
     blocks: list[Block] = []
     for name, situations in (("ultimate", ULTIMATE), ("service", SERVICE)):
-        solved = [(e.case, e.forces) for e in solution.loaded if e.forces and e.case.combination.situation in situations]
+        solved = [
+            (e.case, e.forces) for e in solution.loaded if e.forces and e.case.combination.situation in situations
+        ]
         if not solved:
             blocks.append(Paragraph(f"The ring has no equilibrium in any {name} combination.", "warning"))
             continue
         case, forces = solved[int(np.argmax([round(np.abs(f.M).max()) for _, f in solved]))]
-        caption = f"The {name} case with the largest moment: {case}. M is drawn on the stretched side; red marks are joints."
+        caption = (
+            f"The {name} case with the largest moment: {case}. M is drawn on the stretched side; red marks are joints."
+        )
         blocks += [force_drawing(caption, forces), _extremes(name, solved)]
         if name == "service":
             blocks.append(_joints(project, case, forces, results))

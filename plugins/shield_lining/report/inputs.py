@@ -32,7 +32,11 @@ def _lining(project: ShieldLining, solution: Solution) -> Table:
         ("Thickness", Symbol("d"), show(lining.thickness, "mm")),
         ("Radius of the centroid", Symbol("r"), show(lining.r, "m")),
         ("Segments", "", f"{lining.segments} equal, {show(lining.ring_width, 'm')} wide"),
-        ("Positions of the first joint", "", ", ".join(show(at, "deg", 3) for at in lining.positions) + " from the crown"),
+        (
+            "Positions of the first joint",
+            "",
+            ", ".join(show(at, "deg", 3) for at in lining.positions) + " from the crown",
+        ),
     ]
     for name, face in (("Inner", bars.inner), ("Outer", bars.outer)):
         text = f"{face} ({show(face.area, 'mm2/m')}), cover {show(face.cover, 'mm')}, {face.exposure or 'no exposure class'}"
@@ -68,7 +72,9 @@ def _ground(project: ShieldLining, solution: Solution) -> list[Block]:
         levels = f"The axis lies at {show(axis, 'm')}. The water stands between {show(water.low, 'm')} and "
         levels += f"{show(water.high, 'm')} and weighs {show(water.unit_weight, 'kN/m3')}."
         if soil.K0_lower and soil.K0_upper:
-            levels += f" At the axis the earth pressure coefficient runs from {show(soil.K0_lower)} to {show(soil.K0_upper)}."
+            levels += (
+                f" At the axis the earth pressure coefficient runs from {show(soil.K0_lower)} to {show(soil.K0_upper)}."
+            )
         rows = [
             (x.name, number(x.top, "m"), number(x.unit_weight, "kN/m3"), number(x.dry_unit_weight, "kN/m3"), show(x.K0))
             for x in ground.layers
@@ -117,7 +123,13 @@ def _pressures(project: ShieldLining, solution: Solution) -> list[Block]:
     sigma_0, sigma_2 = Symbol("sigma_0"), Symbol("sigma_2")
     text: list[str | Symbol] = ["The vertical and horizontal stress at the level of the axis give a uniform pressure "]
     text += [sigma_0, ", their mean, and an ovalising pressure ", sigma_2, ", half their difference. At an angle φ "]
-    text += ["from the crown the radial pressure is ", sigma_0, " + ", sigma_2, " cos 2φ and the tangential pressure η "]
+    text += [
+        "from the crown the radial pressure is ",
+        sigma_0,
+        " + ",
+        sigma_2,
+        " cos 2φ and the tangential pressure η ",
+    ]
     text += [sigma_2, f" sin 2φ, with η = {show(project.soil.tangential_load)}. The ground does not arch. "]
     if project.loads.acting_on == "outer face":
         factor = show(project.lining.D_e / (2 * project.lining.r))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from typing import Literal
 
 import numpy as np
 
@@ -30,7 +31,10 @@ def stability_parts(project: ShieldLining, solution: Solution, checks: CrossChec
         blocks += _at_limit(checks, top)
     else:
         blocks.append(Paragraph(f"Under {weakest.case}, {weakest.path.reason}.", "warning"))
-    return [Part("analysis", "Laws of segments and joints", _laws(weakest.path.ring)), Part("analysis", "Snap-through", blocks)]
+    return [
+        Part("analysis", "Laws of segments and joints", _laws(weakest.path.ring)),
+        Part("analysis", "Snap-through", blocks),
+    ]
 
 
 def _laws(ring: Ring) -> list[Block]:
@@ -48,7 +52,12 @@ def _laws(ring: Ring) -> list[Block]:
     if joint.f_j:
         joints.append(Curve("crushing", ends, [joint.M_crush(N) / 1e3] * 2, "limit"))
     panels = [
-        Axes("κ [1/km]", "M [kNm/m]", [Curve("law", kappa, M), Curve("states", kappa[1:-1], M[1:-1], "points")], "Segment"),
+        Axes(
+            "κ [1/km]",
+            "M [kNm/m]",
+            [Curve("law", kappa, M), Curve("states", kappa[1:-1], M[1:-1], "points")],
+            "Segment",
+        ),
         Axes("θ [mrad]", "M [kNm/m]", joints, "Joint, after Janssen"),
     ]
     rows = [
@@ -92,23 +101,28 @@ def _cases(entries: Sequence[Stability]) -> Table:
     ]  # fmt: skip
     heads: list[Cell] = ["Case", head("sigma_0", "kPa"), head("sigma_2", "kPa"), head("sigma_2_st", "kPa"), "Ends in"]
     heads += ["Margin", "Floating [kPa]", head("p_cr", "kPa")]
-    which = f"The {_SHOWN} of {len(entries)} cases with the least margin" if len(entries) > _SHOWN else "The limit of each case"
+    which = (
+        f"The {_SHOWN} of {len(entries)} cases with the least margin"
+        if len(entries) > _SHOWN
+        else "The limit of each case"
+    )
     return Table(f"{which}, and the uniform pressure that buckles the ring with closed joints", heads, rows)
 
 
 def _curves(checks: CrossChecks) -> Plot:
-    weakest, curves, tops, branches = checks.weakest, [], [], []
-    for name, path in (("floating", weakest.floating), ("on fictitious springline supports", checks.springline)):
-        crown = path.ring.node_at(0.0)
-
-        def point(state: State, crown: int = crown) -> tuple[float, float]:
-            return -1e3 * float(state.u[crown].imag), state.sigma_2 / 1e3
-
-        if path.states:
-            curves.append(Curve(name, *np.array([point(state) for state in (*path.states, *past_peak(path))]).T))
-        tops += [point(path.peak)] if path.peak else []
-        branches += [point(path.bifurcation)] if path.bifurcation else []
-    curves += [Curve(name, *np.array(at).T, "points") for name, at in (("first peak", tops), ("bifurcation", branches)) if at]
+    weakest = checks.weakest
+    crown, paths = weakest.case.ring.node_at(0.0), (weakest.floating, checks.springline)
+    lines: list[tuple[str, list[State], Literal["line", "points"]]] = [
+        ("floating", [*paths[0].states, *past_peak(paths[0])], "line"),
+        ("on fictitious springline supports", [*paths[1].states, *past_peak(paths[1])], "line"),
+        ("first peak", [path.peak for path in paths if path.peak], "points"),
+        ("bifurcation", [path.bifurcation for path in paths if path.bifurcation], "points"),
+    ]
+    curves = [
+        Curve(name, [-1e3 * state.u[crown].imag for state in states], [state.sigma_2 / 1e3 for state in states], style)
+        for name, states, style in lines
+        if states
+    ]
     reach = np.concatenate([np.asarray(curve.x) for curve in curves])
     curves.append(Curve("acting", [reach.min(), reach.max()], [weakest.case.load.sigma_2 / 1e3] * 2, "limit"))
     caption = f"Load against displacement, for {weakest.case}"
@@ -121,7 +135,11 @@ def _at_limit(checks: CrossChecks, top: State) -> list[Block]:
     forces, acting = ring_forces(path.chain, top), path.at_load(case.load.sigma_2)
     shapes = [(f"acting, {show(acting.sigma_2, 'kPa')}", path.ring, acting.u)] if acting else []
     shapes.append((f"{_ending(path)}, {show(top.sigma_2, 'kPa')}", path.ring, top.u))
-    mode = "a segment has turned plastic" if checks.mode == "segment" else "the joints act as hinges; no segment is plastic"
+    mode = (
+        "a segment has turned plastic"
+        if checks.mode == "segment"
+        else "the joints act as hinges; no segment is plastic"
+    )
     rows: list[Sequence[Cell]] = [
         ("Failure", "", f"{checks.mode} failure: {mode}"),
         ("Largest hoop force", Symbol("N"), show(forces.N.max(), "kN/m")),
@@ -132,8 +150,15 @@ def _at_limit(checks: CrossChecks, top: State) -> list[Block]:
         rows.append(("Force in a fictitious support", "", show(forces.support_reaction, "kN/m", 3)))
     silent = ": no warning before collapse" if checks.gamma and checks.gamma < 1 else ""
     rows.append(("Reserve of the sections", Symbol("gamma"), number(checks.gamma, "", 3) + silent))
-    for name, load in (("a linear analysis", checks.linear), ("a first-order analysis with Janssen joints", checks.janssen)):
-        found = f"{number(checks.reserve(load), '', 3)}: it reaches the ultimate moment at {show(load, 'kPa')}" if load else ""
+    for name, load in (
+        ("a linear analysis", checks.linear),
+        ("a first-order analysis with Janssen joints", checks.janssen),
+    ):
+        found = (
+            f"{number(checks.reserve(load), '', 3)}: it reaches the ultimate moment at {show(load, 'kPa')}"
+            if load
+            else ""
+        )
         rows.append((f"Reserve of {name}", Symbol("lambda"), found or "it never reaches the ultimate moment"))
     caption = "The ring at its limit. γ and λ tell which failure comes first, and are no margins: below 1 the ring snaps first."
     return [

@@ -2,7 +2,7 @@
 
 import math
 
-from coreengine.api import Axes, Block, Curve, Job, Paragraph, Part, Plot, Point, Symbol, Table, show, study
+from coreengine.api import Axes, Block, Cell, Curve, Job, Paragraph, Part, Plot, Point, Symbol, Table, show, study
 
 from ..mechanics.reserve import optimal_thickness
 from ..model import ShieldLining
@@ -18,7 +18,9 @@ def thickness_parts(job: Job[ShieldLining]) -> list[Part]:
     thicknesses = sorted(set(job.project.analysis.thickness_study))
     if not thicknesses:
         return []
-    points = dict(zip(thicknesses, study(job.file, [{"lining.thickness": f"{d!r} m"} for d in thicknesses]), strict=True))
+    points = dict(
+        zip(thicknesses, study(job.file, [{"lining.thickness": f"{d!r} m"} for d in thicknesses]), strict=True)
+    )
 
     def curve(label: str, name: str, factor: float = 1.0) -> Curve:
         values = [(_result(point, name) or math.nan) * factor for point in points.values()]
@@ -26,7 +28,10 @@ def thickness_parts(job: Job[ShieldLining]) -> list[Part]:
 
     loads = [curve("floating", "sigma_2_floating", 1e-3), curve("on springline supports", "sigma_2_springline", 1e-3)]
     reserves = [curve("γ", "gamma"), curve("λ, linear", "lambda_linear"), curve("λ, Janssen joints", "lambda_janssen")]
-    panels = [Axes("Thickness [mm]", "Snap-through load [kPa]", loads), Axes("Thickness [mm]", "Reserve factor", reserves)]
+    panels = [
+        Axes("Thickness [mm]", "Snap-through load [kPa]", loads),
+        Axes("Thickness [mm]", "Reserve factor", reserves),
+    ]
     rows = [
         (
             number(d, "mm"), number(_result(point, "slenderness"), "", 3), number(_result(point, "sigma_2_st"), "kPa"),
@@ -35,7 +40,7 @@ def thickness_parts(job: Job[ShieldLining]) -> list[Part]:
         )
         for d, point in points.items()
     ]  # fmt: skip
-    heads = [head("d", "mm"), [Symbol("D_i"), "/", Symbol("d")], head("sigma_2_st", "kPa"), "Margin", Symbol("gamma")]
+    heads: list[Cell] = [head("d", "mm"), [Symbol("D_i"), "/", Symbol("d")], head("sigma_2_st", "kPa"), "Margin", Symbol("gamma")]
     heads += ["λ, linear", "λ, Janssen", "Verdict"]
     blocks: list[Block] = [
         Plot("Stability against the thickness of the segments", panels, 2, 52),

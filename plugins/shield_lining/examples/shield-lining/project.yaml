@@ -4,7 +4,7 @@
 #   tunnelcheck report project.yaml -o report.pdf
 #
 # Every quantity needs its unit. Levels point up. Any value can carry a note, which the report prints:
-#   E_oed: {value: 60 MPa, assumed: true, source: Site investigation 2}
+#   E_oed: {value: 80 MPa, assumed: true, source: Site investigation 2}
 format: 1
 structure: shield_lining
 
@@ -40,7 +40,7 @@ lining:
   ballast: 20 kN/m              # counts against uplift only
 
 joints:                         # the longitudinal joints
-  height_ratio: 0.55            # of the thickness; or `height: 190 mm`
+  height_ratio: 0.6             # of the thickness; or `height: 210 mm`
   contact_width: 1.4 m
   friction: 0.5
   misalignment: 5 mm
@@ -48,8 +48,8 @@ joints:                         # the longitudinal joints
   closed_in_service: false
 
 soil:
-  E_oed: 60 MPa                 # lower and upper values; each is run with each K0 and each water level
-  E_oed_upper: 100 MPa
+  E_oed: 80 MPa                 # lower and upper values; each is run with each K0 and each water level
+  E_oed_upper: 120 MPa
   K0_lower: 0.5
   K0_upper: 0.6
   alpha_s: 0.65                 # the springs are alpha_s E_oed / r

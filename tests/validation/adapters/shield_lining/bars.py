@@ -1,6 +1,7 @@
 """The one-bar model."""
 
 from coreengine.plugins.shield_lining.mechanics import one_bar
+
 from tests.validation.rules import work
 
 from . import given
@@ -32,7 +33,9 @@ def bar_weakest(inputs):
 def bar_capacity(inputs):
     ring, mode = given.ring(inputs), inputs["mode"]
     factors = {"sigma2_plain": 1.0, "sigma2_shape": one_bar.SHAPE[mode]}
-    return {name: one_bar.bar_pressure(one_bar.ring_bar(ring, mode, f, inputs.si("k", None))) for name, f in factors.items()}
+    return {
+        name: one_bar.bar_pressure(one_bar.ring_bar(ring, mode, f, inputs.si("k", None))) for name, f in factors.items()
+    }
 
 
 def procedure(inputs):

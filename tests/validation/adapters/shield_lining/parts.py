@@ -2,13 +2,14 @@
 
 from itertools import accumulate, count, takewhile
 
-from coreengine.api import Ground
 from coreengine.plugins.shield_lining.loads import ground_loading
 from coreengine.plugins.shield_lining.mechanics import closed_forms
 from coreengine.plugins.shield_lining.mechanics.one_bar import soil_spring
 from coreengine.plugins.shield_lining.mechanics.ring import Ring, bedding_modulus, harmonics, pressures
 from coreengine.plugins.shield_lining.mechanics.segment import Segment, former_dutch_concrete
 from coreengine.plugins.shield_lining.model import Lining
+
+from coreengine.api import Ground
 from tests.validation.rules import work
 
 from . import given
@@ -19,7 +20,9 @@ def basic(inputs):
     r = Lining.model_construct(inner_diameter=inputs.si("D_i"), thickness=d).r
     E_c, f_cd = former_dutch_concrete(inputs.si("f_cube"))
     segment = Segment(d, inputs.si("a"), given.steel_area(inputs, d), E_c, f_cd, None, None)
-    ring = Ring(r, segment, None, None, bedding_modulus(inputs.si("alpha_s"), inputs.si("E_oed"), r), inputs.si("sigma_0"))
+    ring = Ring(
+        r, segment, None, None, bedding_modulus(inputs.si("alpha_s"), inputs.si("E_oed"), r), inputs.si("sigma_0")
+    )
     values = {"r": r, "E_c": E_c, "f_cd": f_cd, "EA": segment.EA, "EI": segment.EI, "A_s": segment.A_s}
     return values | {"k_r": ring.k_r, "N_0": ring.N_0, "k_bar": soil_spring(ring.k_r, r)}
 
@@ -44,7 +47,9 @@ def soil_load(inputs):
 
 def load_components(inputs):
     sigma_0, sigma_2 = harmonics(inputs.si("sigma_v"), inputs.si("sigma_h"))
-    sigma_r, sigma_t = pressures(sigma_0, sigma_2, inputs.si("shear_load_share", inputs.si("eta", 1.0)), inputs.si("phi"))
+    sigma_r, sigma_t = pressures(
+        sigma_0, sigma_2, inputs.si("shear_load_share", inputs.si("eta", 1.0)), inputs.si("phi")
+    )
     return {"sigma_r": sigma_r, "sigma_t": sigma_t, "sigma_0": sigma_0, "sigma_2": sigma_2}
 
 

@@ -3,7 +3,6 @@
 from collections import defaultdict
 
 import numpy as np
-
 from coreengine.plugins.shield_lining.mechanics.forces import ring_forces
 from coreengine.plugins.shield_lining.mechanics.path import follow, follow_to
 from coreengine.plugins.shield_lining.mechanics.reserve import failure_mode, gamma, load_at_M_p, optimal_thickness
