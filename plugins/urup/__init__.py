@@ -1,1 +1,36 @@
-"""The URUP underpass."""
+"""The rectangular underpass that a shield bores from ground level: Ultra Rapid UnderPass."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from coreengine.api import hookimpl
+
+if TYPE_CHECKING:
+    from coreengine.api import RuleFunction, Structure, SubjectKind
+
+
+@hookimpl
+def tunnelcheck_structures() -> list[Structure[Any]]:
+    from coreengine.api import Structure
+
+    from .analysis import analyse
+    from .model.project import Underpass
+
+    examples = {path.parent.name: path.parent for path in Path(__file__).parent.glob("examples/*/project.yaml")}
+    return [Structure("urup", "Bored rectangular underpass (URUP)", Underpass, analyse, examples)]
+
+
+@hookimpl
+def tunnelcheck_subject_kinds() -> list[SubjectKind]:
+    from .kinds import KINDS
+
+    return list(KINDS)
+
+
+@hookimpl
+def tunnelcheck_rule_functions() -> list[RuleFunction]:
+    from .kinds import ERROR_FUNCTION
+
+    return [ERROR_FUNCTION]

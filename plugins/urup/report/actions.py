@@ -1,0 +1,119 @@
+"""The loads on the ring and on the shield."""
+
+from collections.abc import Sequence
+from dataclasses import astuple
+
+from coreengine.api import Block, Cell, Paragraph, Part, Symbol, Table, show
+
+from ..analysis import Outcome
+from ..drive import ground_pressure, thrusts
+from ..loads import own_weight, service_soils
+from .tables import Row, by_situation, cell, titled
+
+_TRAFFIC = {
+    "road": ("a_patch", "b_patch", "Q_tandems", "q_peak", "q_mean"),
+    "rail": ("L_Phi", "Phi_bare", "Phi_2", "q_rail"),
+}
+_PATTERNS = (
+    "The traffic stands on the roof at steps of at most 0.5 m, beside one wall or both, or on the roof and beside the "
+    "walls together; a load case names the stretch of roof from the left axis. One-sided loads act from the left, since "
+    "on the mirrored ring they stand for those from the right. Temporary fill is one more position of the traffic."
+)
+_WALLS = (
+    "Wall pressure relieves the roof, the floor and the joints, so it is taken both low and high, at each water level. "
+    "Low earth pressure has the lower bound on K₀ and the lowest load factor; high earth pressure has the upper bound, "
+    "the surfacing and the highest factor."
+)
+_GROUT = (
+    "In the grout cases the ring hangs in fresh grout, whose pressure grows with depth. Its neighbours take the net "
+    "vertical force along its walls."
+)
+
+
+def action_parts(outcomes: Sequence[Outcome]) -> list[Part]:
+    ring: list[Block] = [
+        Paragraph(f"{_WALLS} {_GROUT}"),
+        by_situation("Characteristic pressures on the ring at the low point", outcomes, _pressures),
+    ]
+    ring += [_entered(outcome) for outcome in outcomes if outcome.design.project.loads.entered]
+    tables = [_traffic(outcome) for outcome in outcomes]
+    alike = all(table.rows == tables[0].rows for table in tables)
+    traffic = (
+        [Table(_TITLES[outcomes[0].design.project.crossing.kind], tables[0].heads, tables[0].rows)] if alike else tables
+    )
+    return [
+        Part("actions", "Loads on the ring", ring),
+        Part("actions", "Traffic", [Paragraph(_PATTERNS), *traffic]),
+        Part("actions", "Thrust", [_thrust(outcomes), by_situation("The shield at launch", outcomes, _launch)]),
+    ]
+
+
+_TITLES = {"road": "Load model 1, spread through the cover", "rail": "Load model 71"}
+
+
+def _pressures(outcome: Outcome) -> list[Row]:
+    design, box, project = outcome.design, outcome.design.box, outcome.design.project
+    soils, bounds, grout = [*service_soils(design).values()], project.loads.earth_pressure, project.grout
+
+    def spread(values: Sequence[float]) -> str:
+        return " to ".join(dict.fromkeys(show(value, "kPa", 3, bare=True) for value in (min(values), max(values))))
+
+    rows: list[Row] = [
+        ("Soil and water on the roof", spread([float(soil.total(design.cover)) for soil in soils]), "kPa"),
+        ("Surfacing", project.crossing.surfacing, "kPa"),
+        ("Weight of the lining", own_weight(design)[0], "kPa"),
+        ("Ballast, over the span", own_weight(design)[1], "kPa"),
+    ]
+    for axis, z in (("roof", design.cover + box.t / 2), ("floor", design.cover + box.H - box.t / 2)):
+        pressures = [
+            float(factor * soil.earth_pressure(z, surcharge) + soil.u(z))
+            for soil in soils
+            for factor, surcharge in ((bounds.low, 0.0), (bounds.high, project.crossing.surfacing))
+        ]
+        traffic = float(bounds.high * soils[0].K0(z)) * outcome.solution.traffic.surcharge
+        rows += [
+            (f"Soil and water on the wall, at the {axis}'s axis", spread(pressures), "kPa"),
+            ("Traffic adds there at most", traffic, "kPa"),
+        ]
+    return [
+        *rows,
+        ("Water under the floor", spread([float(soil.u_under_floor(design.cover + box.H)) for soil in soils]), "kPa"),
+        ("Grout, from roof to floor", spread([grout.pressure, grout.pressure + grout.unit_weight * box.H]), "kPa"),
+    ]
+
+
+def _entered(outcome: Outcome) -> Table:
+    rows = [
+        (name, e.situation, *(cell(p, "kPa") for p in (e.roof, e.wall_top, e.wall_toe, e.water, e.under_floor)), show(e.weight_factor))
+        for name, e in outcome.design.project.loads.entered.items()
+    ]  # fmt: skip
+    heads = ("Case", "Situation", "Roof", "Wall top", "Wall toe", "Water", "Under the floor", "Factor on weight")
+    return Table(titled(outcome.design, "Entered pressures in kPa"), heads, rows)
+
+
+def _traffic(outcome: Outcome) -> Table:
+    working, kind = outcome.solution.traffic.working, outcome.design.project.crossing.kind
+    rows: list[tuple[Cell, ...]] = []
+    for name in _TRAFFIC[kind]:
+        term, formula = working.rule.term(name), working.rule.text.steps[name].formula
+        rows.append((Symbol(name), formula or "by the number of lanes", show(working[name], term.unit), term.means))
+    return Table(titled(outcome.design, _TITLES[kind]), ("", f"As in rule {working.rule.id}", "Value", "Meaning"), rows)
+
+
+def _thrust(outcomes: Sequence[Outcome]) -> Table:
+    rows = [
+        (outcome.design.member(stage), *(cell(part, "kN") for part in (*astuple(thrust), thrust.total)))
+        for outcome in outcomes
+        for stage, thrust in thrusts(outcome.design).items()
+    ]
+    heads = ("", "Skin", "Lining", "Wheels", "Cutting", "Face", "Total")
+    return Table(
+        "Thrust in kN. Skin friction acts on the whole shield, and the face pressure on the whole face.", heads, rows
+    )
+
+
+def _launch(outcome: Outcome) -> list[Row]:
+    return [
+        ("Reaction on the cradle", thrusts(outcome.design)["launch"].total, "kN"),
+        ("Weight of the shield over its plan", ground_pressure(outcome.design), "kPa"),
+    ]

@@ -1,0 +1,89 @@
+"""Drawings of the ring: its layout, and diagrams round it."""
+
+import numpy as np
+
+from coreengine.api import DimensionLine, Drawing, Floats, Label, Mark, Pen, Shape, show
+
+from ..layout import OUTWARD, jack_places
+from ..solution import RINGS, RingModel
+from .tables import titled
+
+
+def rectangle(x: float, y: float, width: float, height: float, pen: Pen) -> Shape:
+    return Shape([(x, y), (x + width, y), (x + width, y + height), (x, y + height)], pen, closed=True)
+
+
+def _at(point: Floats) -> tuple[float, float]:
+    return float(point[0]), float(point[1])
+
+
+def layout_drawing(model: RingModel) -> Drawing:
+    design, line = model.design, model.line
+    box, project, t = design.box, design.project, design.box.t
+    marks: list[Mark] = []
+    for ring, joints in enumerate(model.joints):
+        shift = np.array([ring * (box.B + 1.6), 0.0])
+        x, floor, shoe = float(shift[0]), t / 2 + box.ballast, project.jacks.shoe
+        marks += [
+            rectangle(x - t / 2, -t / 2, box.B, box.H, "concrete"),
+            rectangle(x + t / 2, t / 2, box.inner_width, box.H - 2 * t, "void"),
+            rectangle(x + t / 2, t / 2, box.inner_width, box.ballast + project.section.surfacing, "fill"),
+        ]
+        for centre in line.point(jack_places(line, project.layout)) + shift:
+            marks.append(rectangle(centre[0] - shoe / 2, centre[1] - shoe / 2, shoe, shoe, "load"))
+        for name, place in joints.items():
+            marks.append(Shape([line.point(place, way * t * 0.6) + shift for way in (-1, 1)], "steel"))
+            marks.append(Label(_at(line.point(place, t / 2 + 0.28) + shift), name, pen="steel"))
+        middle = floor + box.free_height / 2
+        marks.append(Label((x + box.span / 2, middle), RINGS[ring].capitalize(), "above"))
+        if ring == 0:
+            width, height = project.clearance.width, project.clearance.height
+            marks.append(rectangle((box.span - width) / 2, floor + project.section.surfacing, width, height, "axis"))
+            marks.append(Label((box.span / 2, middle), f"clear {width:.2f} × {height:.2f} m", "below"))
+        elif box.ballast:
+            marks.append(
+                Label(
+                    (x + box.span / 2, floor + project.section.surfacing), f"ballast {show(box.ballast, 'm')}", "above"
+                )
+            )
+    corner = (-t / 2, -t / 2)
+    marks.append(DimensionLine(corner, (box.B - t / 2, -t / 2), -0.7, show(box.B, "m")))
+    marks.append(DimensionLine(corner, (-t / 2, box.H - t / 2), 0.7, show(box.H, "m")))
+    return Drawing(titled(design, "The two rings with their joints and jack shoes"), marks, 75)
+
+
+def envelope_marks(
+    model: RingModel, force: Floats, unit: str, title: str, shift: tuple[float, float], *, signed: bool = False
+) -> list[Mark]:
+    """`force` is (run, element, end); it is drawn inward where positive.
+
+    The runs hold the one-sided loads from the left only, so their mirror image is added. That turns a `signed` shear.
+    """
+    mesh, line = model.mesh, model.line
+    twin = np.abs(mesh.middles[None, :] - line.mirrored(mesh.middles)[:, None]).argmin(axis=1)
+    force = np.concatenate([force, (-1 if signed else 1) * force[:, twin, ::-1]])
+    scale = 0.28 * min(line.wall, line.span) / max(float(np.abs(force).max()), 1.0)
+    marks: list[Mark] = []
+    labels: list[Mark] = [Label((shift[0] + line.span / 2, shift[1] + line.wall / 2), title)]
+    bounds: tuple[tuple[Floats, Pen], ...] = (
+        (np.maximum(force.max(axis=0), 0), "diagram"),
+        (np.minimum(force.min(axis=0), 0), "other"),
+    )
+    for side in range(4):
+        own = mesh.side == side
+        base = mesh.nodes[mesh.elements[own]].reshape(-1, 2) + shift
+        for bound, pen in bounds:
+            values = bound[own].ravel()
+            tips = base - scale * values[:, None] * OUTWARD[side]
+            marks.append(Shape(np.vstack([base[:1], tips, base[-1:]]), pen, closed=True))
+            sizes = np.abs(values)
+            # One wall's figures stand for both; a plateau is labelled at its middle.
+            if side != 1 and sizes.max() > 0.04 * np.abs(force).max():
+                peaks = np.flatnonzero(sizes >= sizes.max() * (1 - 1e-4))
+                i = peaks[len(peaks) // 2]
+                inward = values[i] > 0
+                where = (("above", "below"), ("right", "left"), ("below", "above"), ("left", "right"))[side][
+                    int(inward)
+                ]
+                labels.append(Label(_at(tips[i]), show(values[i], unit, 3, bare=True), where, pen))  # type: ignore[arg-type]
+    return [*marks, rectangle(*shift, line.span, line.wall, "outline"), *labels]
