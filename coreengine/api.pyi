@@ -5,8 +5,10 @@ from .cli.common import print_table as print_table
 from .cli.common import run_project as run_project
 from .engine import basis_for as basis_for
 from .engine import check as check
+from .engine import failed_examples as failed_examples
 from .engine import load as load
 from .engine import load_bytes as load_bytes
+from .engine import write_report as write_report
 from .errors import Fault as Fault
 from .errors import FieldError as FieldError
 from .errors import InputError as InputError

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from . import limits
 from .errors import Fault, FieldError, InputError, unknown
@@ -13,10 +14,12 @@ from .model.structure import Job
 from .model.subjects import Subject
 from .model.text_files import read_bytes
 from .model.yaml_files import YamlFile
+from .output import write_file
 from .registry import Registry, installed
 from .results import Results
 from .rules.basis import Basis
-from .rules.rule_sets import RuleSet, rule_sets_from
+from .rules.calculation import run_example
+from .rules.rule_sets import RuleSet, read_rule_folders, rule_sets_from
 from .rules.selection import select
 
 
@@ -104,6 +107,26 @@ def check(
     used = {registry.providers.get(("rule set", name)) for name in basis.sets}
     used.add(registry.providers["structure", structure.name])
     return Results(file, structure, basis, analysis, checks, [p for p in registry.plugins if p.name in used])
+
+
+def write_report(results: Results, path: str | Path, *, registry: Registry | None = None, **options: Any) -> None:
+    """Write an unsigned report, in the format of the path's suffix. The options are `detail` and `basis_only`."""
+    formats, suffix = (registry or installed()).formats, Path(path).suffix.lower()
+    if suffix not in formats:
+        raise InputError(Fault(f"expected a name that ends in {' or '.join(formats)}", str(path)))
+    write_file(path, formats[suffix].render(results, options))
+
+
+def failed_examples(folder: str | Path) -> list[str]:
+    """For a code plugin's tests: each way in which the rules in a folder differ from their worked examples."""
+    own = read_rule_folders([Path(folder)])
+    failures = []
+    for name, rule_set in own.items():
+        basis = basis_for([name], rule_sets=installed().rule_sets | own)
+        for rule in (rule for part, _ in rule_set.parts for rule in part.rules):
+            differences = [text for example in rule.examples for text in run_example(basis, rule.id, example)[1]]
+            failures += [f"{rule.id}: {text}" for text in (differences if rule.examples else ["has no example"])]
+    return failures
 
 
 def _refuse_strays(subjects: Sequence[Subject], basis: Basis) -> None:

@@ -83,12 +83,16 @@ class ProjectFile:
             return data
         if keys and "value" in data and keys[:2] != ("basis", "departures"):
             self._notes[keys] = validate(_Noted, data, self.file, keys)
-            inner = (*keys, "value")
-            self.file.lines |= {
-                keys + k[len(inner) :]: n for k, n in self.file.lines.items() if k[: len(inner)] == inner
-            }
+            self._lift_lines(data["value"], (*keys, "value"), keys)
             return self._without_notes(data["value"], keys)
         return {key: self._without_notes(value, (*keys, key)) for key, value in data.items()}
+
+    def _lift_lines(self, data: Any, old: Keys, new: Keys) -> None:
+        """Faults name a field without the note's `value`."""
+        if old in self.file.lines:
+            self.file.lines[new] = self.file.lines[old]
+        for key, item in data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ():
+            self._lift_lines(item, (*old, str(key)), (*new, str(key)))
 
     def entries(self, under: str = "") -> list[Entry]:
         """Every value at or below the field `under`, in the order of the file."""

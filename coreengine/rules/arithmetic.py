@@ -39,8 +39,23 @@ def finite(value: Any) -> Any:
 
 
 def evaluate(tree: Expression, value_of: Callable[[str], Any]) -> Any:
-    with np.errstate(all="ignore"):
+    with np.errstate(over="raise", divide="raise", invalid="ignore", under="ignore"):
         return _evaluate(tree, value_of)
+
+
+def _apply(function: Callable[..., Any], values: list[Any]) -> Any:
+    """Operands are finite or NaN, so an infinity shows in the processor's flags and need not be searched for."""
+    try:
+        return function(*values)
+    except FloatingPointError:
+        with np.errstate(all="ignore"):
+            return finite(function(*values))
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    if np.ndim(exponent) or exponent == 0 or np.isnan(exponent):  # where numpy would turn a NaN into 1
+        return np.where(np.isnan(base) | np.isnan(exponent), np.nan, np.power(base, exponent))
+    return base * np.sqrt(base) if exponent == 1.5 else np.power(base, exponent)
 
 
 def _evaluate(tree: Expression, value_of: Callable[[str], Any]) -> Any:
@@ -58,13 +73,14 @@ def _evaluate(tree: Expression, value_of: Callable[[str], Any]) -> Any:
             return np.where(undecided, _evaluate(second, value_of), left) if np.any(undecided) else left
     operator, values = tree.operator, [_evaluate(operand, value_of) for operand in tree.operands]
     if operator in _NUMERIC:
-        return finite(_NUMERIC[operator](*values))
+        return _apply(_NUMERIC[operator], values)
     if operator == "given":
         return 1.0 - is_unknown(values[0])
     if operator == "**":
-        result = finite(np.power(*values))
-    elif operator == "in":
+        return _apply(_power, values)
+    if operator == "in":
         result = reduce(np.logical_or, [np.equal(values[0], choice) for choice in values[1:]])
     else:
         result = _COMPARE[operator](*values)
-    return np.where(reduce(np.logical_or, map(is_unknown, values)), np.nan, result)
+    unknown = reduce(np.logical_or, map(is_unknown, values))
+    return np.where(unknown, np.nan, result) if unknown.any() else result.astype(float)

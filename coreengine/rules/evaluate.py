@@ -124,9 +124,10 @@ def judge(rule: LinkedRule, scope: Scope, rows: int) -> Rows:
     live &= np.isfinite(demand) & np.isfinite(capacity)
     passes = (demand < capacity if rule.strict else demand <= capacity) & (capacity >= 0)
     with np.errstate(all="ignore"):
-        ratio = np.where(capacity > 0, np.maximum(demand / capacity, 0.0), np.where(passes, 0.0, np.inf))
-    # The quotient may round to 1 where the comparison fails.
-    ratio = np.where(passes, ratio, np.maximum(ratio, np.nextafter(1.0, 2.0)))
-    np.copyto(status, np.where(passes, np.int8(PASS), np.int8(FAIL)), where=live)
+        # The quotient may round to 1 where the comparison fails.
+        ratio = np.maximum(demand / capacity, ~passes * np.nextafter(1.0, 2.0))
+    if not np.all(capacity > 0):
+        ratio = np.where(capacity > 0, ratio, np.where(passes, 0.0, np.inf))
+    np.copyto(status, PASS + ~passes * np.int8(FAIL - PASS), where=live)
     np.copyto(utilisation, ratio, where=live)
     return Rows(status, utilisation)

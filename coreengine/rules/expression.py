@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import TypeAlias
 
 from .. import limits
@@ -17,7 +17,7 @@ class Number:
     number: float
     unit: str = ""
 
-    @property
+    @cached_property
     def value(self) -> float:
         return to_si(self.number, self.unit) if self.unit else self.number
 
@@ -115,6 +115,9 @@ class _Parser:
             # A power binds to the right, and its exponent may carry a sign.
             right = self.expression(BINDING["*"] if operator == "**" else BINDING[operator], depth)
             if operator in COMPARISONS and compared is not None:
+                # The middle operand is used twice, so nested chains would double the tree at each level.
+                if any(isinstance(node, Apply) and node.operator in COMPARISONS for node in walk(compared)):
+                    raise ValueError(f"a comparison stands in the middle of another in '{self.text}'")
                 left = Apply("and", (left, Apply(operator, (compared, right))))
             else:
                 left = Apply(operator, (left, right))
