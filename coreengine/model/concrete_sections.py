@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from .materials import Face, Links, Materials
+from .quantities import Floats
 from .subjects import SERVICE, Labels, Situation, Subject
 
 
@@ -81,6 +82,8 @@ def concrete_section(
         "s_t": of_links("across"),
         "phi_w": of_links("diameter"),
     }
+    if columns.get("wet_face") is not None:
+        derived["dry"] = np.equal(columns["wet_face"], 0)
     if materials.concrete.creep_from:
         strip = np.isin(columns.get("member_type", "slab"), ("slab", "wall"))
         derived["h_0"] = np.where(strip, columns["h"], width * columns["h"] / (width + columns["h"]))
@@ -92,6 +95,17 @@ def concrete_section(
         "concrete_section", member, materials.facts() | derived | columns, repeated(situation), repeated(combination),
         repeated(location), section_origins(materials, derived, origins), missing or {},
     )  # fmt: skip
+
+
+def peak_moments(M: Floats) -> Floats:
+    """The fact `M_Ed_max`: for stations along the last axis, the largest moment up to the nearest changes of sign."""
+    peak = np.abs(M)
+    count = M.shape[-1]
+    for step, stations in ((1, range(1, count)), (-1, range(count - 2, -1, -1))):
+        for i in stations:
+            joined = M[..., i] * M[..., i - step] > 0
+            peak[..., i] = np.where(joined, np.maximum(peak[..., i], peak[..., i - step]), peak[..., i])
+    return peak
 
 
 def section_origins(materials: Materials, derived: Iterable[str], origins: Mapping[str, str] | None) -> dict[str, str]:

@@ -27,6 +27,7 @@ CONCRETE_FACTS = {
     "cement": Fact("class of the cement", words=("S", "N", "R")),
     "h_0": Fact("notional size, 2 A_c over the drying perimeter", "mm"),
     "d_g": Fact("largest aggregate size", "mm"),
+    "D_lower": Fact("least upper sieve size that the specification allows", "mm"),
     "f_yk": Fact("characteristic yield strength", "MPa"),
     "E_s": Fact("modulus of the steel", "MPa"),
     "ductility": Fact("ductility class of the steel", words=("A", "B", "C")),
@@ -53,6 +54,7 @@ class Concrete(Model):
     creep: Factor = Field(0.0, description="Creep coefficient for stresses in service")
     creep_from: CreepConditions | None = None
     aggregate: Length | None = Field(None, description="Largest aggregate size")
+    D_lower: Length | None = Field(None, description="Least upper sieve size that the specification allows")
     unit_weight: UnitWeight = 25e3
 
     @model_validator(mode="before")
@@ -81,7 +83,7 @@ class Concrete(Model):
 
     def facts(self) -> dict[str, float | str]:
         """What is given, by the names that rules use."""
-        names = ("f_ck", "f_ck_cube", "f_cm_cube", "f_ctm", "E_cm")
+        names = ("f_ck", "f_ck_cube", "f_cm_cube", "f_ctm", "E_cm", "D_lower")
         facts = {name: getattr(self, name) for name in names} | {"phi_creep": self.creep, "d_g": self.aggregate}
         if creep := self.creep_from:
             facts |= {"phi_creep": None, "RH": creep.humidity, "t_0": creep.loaded_at, "cement": creep.cement}

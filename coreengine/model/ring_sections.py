@@ -76,6 +76,7 @@ def ring_section(
         "has_links": hoops is not None,
         **{name: np.where(is_outer, value, inner.facts()[name]) for name, value in outer.facts().items()},
     }
+    derived["dry"] = np.equal(plain.take(rows).get("wet_face", True), 0)
     if hoops:
         leg = hoops.area * hoops.spacing
         derived |= {"A_sw": 4 * leg, "A_sw_t": 2 * leg, "s": hoops.spacing, "phi_w": hoops.diameter}

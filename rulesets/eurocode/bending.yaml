@@ -55,7 +55,8 @@ rules:
         source: structuralcodes 0.7.2
       - given: {b: 1 m, h: 400 mm, d: 345 mm, A_sl: 1340 mm2, d_2: 55 mm, A_s2: 1340 mm2, f_ck: 70 MPa,
                 f_yk: 500 MPa, N_Ed: 10000 kN, M_Ed: -900 kNm}
-        expect: {M_Rd: 882.15 kNm, x_u: 323.55 mm, n: 1.43744, status: fail}
+        expect: {M_Rd: 882.15 kNm, x_u: 323.55 mm, n: 1.43744, lambda_block: 0.75, eta_block: 0.9, f_ctk_095: 5.9936 MPa,
+                 status: fail}
         tolerance: 0.0005
         source: structuralcodes 0.7.2, which integrates this curve in pieces
       - given: {b: 1 m, h: 500 mm, d: 440 mm, A_sl: 2000 mm2, d_2: 60 mm, A_s2: 2000 mm2, f_ck: 45 MPa,
@@ -66,6 +67,10 @@ rules:
                 f_yk: 500 MPa, ductility: B, steel_branch: rising, concrete_law: bilinear, N_Ed: -1800 kN, M_Ed: 0 kNm}
         expect: {sigma_s_max: 465.9 MPa, N_Rd_min: -1863.7 kN, eps_c: 2.025 ‰, status: pass}
         source: "By hand: 434.8 × (1 + 0.08 × (45 − 2.17)/(50 − 2.17)) MPa on 4000 mm²"
+      - given: {b: 1 m, h: 500 mm, d: 440 mm, A_sl: 2000 mm2, d_2: 60 mm, A_s2: 2000 mm2, f_ck: 45 MPa,
+                f_yk: 500 MPa, N_Ed: -1000 kN, M_Ed: 76 kNm}
+        expect: {sigma_s_d: 350 MPa, sigma_s2_d: 150 MPa, eps_s_d: 1.75 ‰, eps_s2_d: 0.75 ‰, N_s_d: -1000 kN}
+        source: "By hand: the bars alone carry 500 ± 76/0.38 kN"
 
   - id: ec2.bending-radial
     title: Bending and axial force scaled together
@@ -82,7 +87,7 @@ rules:
     examples:
       - given: {b: 1 m, h: 400 mm, d: 345 mm, A_sl: 1340 mm2, d_2: 55 mm, A_s2: 1340 mm2, f_ck: 70 MPa,
                 f_yk: 500 MPa, N_Ed: 5000 kN, M_Ed: 441.074 kNm, prestressed: true}
-        expect: {N_Rd_radial: 10000 kN, utilisation: 0.5}
+        expect: {N_Rd_radial: 10000 kN, M_Rd_radial: 882.15 kNm, utilisation: 0.5}
         tolerance: 0.0005
         source: Half of the point (10 000 kN, 882.148 kNm) of structuralcodes 0.7.2
       - given: {b: 1 m, h: 1000 mm, d: 910 mm, A_sl: 6434 mm2, d_2: 90 mm, A_s2: 3272 mm2, f_ck: 35 MPa,

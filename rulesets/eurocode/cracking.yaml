@@ -91,6 +91,9 @@ steps:
       by: exposure
       rows: {"X0, XC1": w_max_XC1, "XC2, XC3, XC4": w_max_XC, "XD1, XD2, XD3, XS1, XS2, XS3": w_max_XD_XS}
     equation: table 7.1N
+  M_cr:
+    is: f_ctm * b * h**2 / 6
+    means: cracking moment of a rectangle in pure bending
   k_x:
     value: 1
     means: factor on that limit for extra cover
@@ -119,8 +122,8 @@ rules:
     examples:
       - given: {b: 1 m, h: 1200 mm, d: 1124 mm, A_sl: 8042.5 mm2, d_2: 80 mm, A_s2: 2454 mm2, c: 60 mm, phi: 32 mm,
                 spacing: 100 mm, f_ck: 35 MPa, f_yk: 500 MPa, M_Ed: 2000 kNm, N_Ed: 0 kN, exposure: XS2}
-        expect: {x: 273.37 mm, sigma_s: 240.58 MPa, s_r_max: 332.52 mm, w_k: 0.33703 mm, status: fail}
-        source: structuralcodes 0.7.2
+        expect: {x: 273.37 mm, sigma_s: 240.58 MPa, s_r_max: 332.52 mm, w_k: 0.33703 mm, M_cr: 770.4 kNm, status: fail}
+        source: structuralcodes 0.7.2; M_cr by hand, 3.21 MPa × 0.24 m³
       - given: {b: 1 m, h: 400 mm, d: 347 mm, A_sl: 1340.4 mm2, d_2: 53 mm, A_s2: 1340 mm2, c: 45 mm, phi: 16 mm,
                 spacing: 150 mm, f_ck: 55 MPa, f_yk: 500 MPa, phi_creep: 1.5, M_Ed: 210 kNm, N_Ed: 1200 kN, exposure: XC3}
         expect: {x: 196.4 mm, h_c_eff: 67.87 mm, s_r_max: 290.7 mm, w_k: 0.1077 mm, status: pass}

@@ -55,6 +55,9 @@ steps:
     cases:
       with links: {when: punching_links, is: "max(v_Rd_c, v_Rd_cs)"}
       without links: {is: v_Rd_c}
+  v_Rd_max:
+    is: k_max_punching * nu * f_cd
+    means: crushing stress at the loaded area
 
 rules:
   - id: ec2.punching
@@ -108,10 +111,6 @@ rules:
     situations: *ultimate
     irreplaceable: true
     valid: [*strengths, *sizes]
-    steps:
-      v_Rd_max:
-        is: k_max_punching * nu * f_cd
-        means: crushing stress
     require: beta * abs(V_Ed) <= v_Rd_max * u_0 * d
     examples:
       - given: {V_Ed: 5000 kN, d: 800 mm, u_0: 4 m, f_ck: 30 MPa}

@@ -125,6 +125,10 @@ steps:
       inclined chord: {when: taper != 0, is: "max(V_Rd_c, V_Rd_links + V_ccd)"}
       parallel chords: {is: "max(V_Rd_c, V_Rd_links)"}
   alpha: {fallback: true, value: 90 deg}
+  V_Rd_6_5:
+    is: 0.5 * b_w * d * nu * f_cd
+    means: crushing limit of a member without links
+    equation: "6.5"
   z: {fallback: true, is: 0.9 * d}
   has_links: {fallback: true, is: given(A_sw)}
   near_support: {fallback: true, value: false}
@@ -233,7 +237,7 @@ rules:
         means: crushing limit
         cases:
           with links: {when: has_links, is: V_Rd_max}
-          without links: {is: 0.5 * b_w * d * nu * f_cd, equation: "6.5"}
+          without links: {is: V_Rd_6_5}
     require: abs(V_Ed) <= V_Rd_crush
     examples:
       - given: {d: 1100 mm, b: 1 m, f_ck: 35 MPa, V_Ed: 700 kN}

@@ -102,6 +102,12 @@ rules:
     examples:
       - {given: *slab, expect: {utilisation: 0.8364}, source: 13.174 MPa of structuralcodes 0.7.2 over 15.75 MPa}
       - {given: *plain, expect: {utilisation: 1.397}, source: "By hand: 22 MPa over 15.75 MPa"}
+      - given: {f_ck: 35 MPa, RH: 80 %, t_0: 7 day, cement: R, h_0: 300 mm, design_life: 100 year}
+        expect: {phi_creep: 1.75887}
+        source: structuralcodes 0.7.2
+      - given: {f_ck: 25 MPa, RH: 50 %, t_0: 28 day, cement: S, h_0: 1200 mm, design_life: 100 year}
+        expect: {phi_creep: 2.13446, beta_H: 1500}
+        source: structuralcodes 0.7.2
 
   - id: ec2.steel-stress
     title: Steel stress in service

@@ -34,6 +34,7 @@ rules:
     backing: unconfirmed
     subject: concrete_section
     situations: [quasi-permanent]
+    covers: tightness
     when: wet_face and tightness_class >= 2
     valid: tightness_class <= 2
     require: x_min <= x_tight
@@ -50,18 +51,24 @@ rules:
         source: Class 3 needs special measures, which no calculation shows
 
   - id: ec2-3.through-crack
-    title: Width of a through crack
+    title: Crack width in tightness classes 0 and 1
     source: {document: "EN 1992-3:2006", clause: 7.3.1(111)}
     backing: secondary
     subject: concrete_section
     situations: [quasi-permanent]
-    when: wet_face and tightness_class == 1 and x_tight < x_min
+    covers: tightness
+    when: wet_face and tightness_class <= 1
     valid: ["12[MPa] <= f_ck <= f_ck_max", sigma_s <= f_yk]
     steps:
       w_k1:
         is: min(max(0.2[mm] - 0.15[mm] * (h_D / h_tight - 5) / 30, 0.05[mm]), 0.2[mm])
         means: limit for the gradient of the water
-    require: w_k <= w_k1
+      w_tight:
+        means: limit of the crack width
+        cases:
+          through crack in class 1: {when: tightness_class == 1 and x_tight < x_min, is: w_k1}
+          other cracks: {is: k_x * w_max, backing: unconfirmed}
+    require: w_k <= w_tight
     examples:
       - given: {h: 300 mm, h_D: 6 m, x: 0 mm, w_k: 0.1 mm, sigma_s: 100 MPa, f_ck: 35 MPa, f_yk: 500 MPa,
                 wet_face: true, tightness_class: 1}
@@ -75,3 +82,7 @@ rules:
                 wet_face: true, tightness_class: 1}
         expect: {w_k1: 0.2 mm}
         source: "By hand: a gradient of 3 is below 5"
+      - given: {h: 1 m, x: 200 mm, w_k: 0.15 mm, sigma_s: 100 MPa, f_ck: 35 MPa, f_yk: 500 MPa, exposure: XS2,
+                wet_face: true, tightness_class: 1}
+        expect: {utilisation: 0.5}
+        source: "By hand: no through crack, so 0.15 mm over 0.3 mm"

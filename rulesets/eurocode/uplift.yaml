@@ -49,3 +49,7 @@ rules:
       - given: {V: 250 m3/m, gamma_w: 10 kN/m3, G_structure: 2200 kN/m, G_ballast: 300 kN/m, G_cover: 300 kN/m}
         expect: {V_dst_d: 2500 kN/m, G_stb_d: 2520 kN/m, status: pass}
         source: "By hand: 10 × 250 against 0.9 × 2800 kN/m"
+      - given: {V: 250 m3/m, gamma_w: 10 kN/m3, G_structure: 2200 kN/m, G_ballast: 300 kN/m, G_cover: 300 kN/m,
+                Q_dst: 100 kN/m, R_d: 80 kN/m}
+        expect: {V_dst_d: 2650 kN/m, utilisation: 1.0192, status: fail}
+        source: "By hand: 2500 + 1.5 × 100 against 2520 + 80 kN/m"
