@@ -224,9 +224,16 @@ LEAKAGE = SubjectKind(
     (LimitState("leakage"),),
 )
 
+JOINT_STEP = SubjectKind(
+    "joint_step",
+    "Joint between elements that are not coupled",
+    {"step": Fact("difference in settlement across the joint", "mm")},
+    (LimitState("step"),),
+)
+
 LOCAL_KINDS = (
     PARTIAL_AREA, PUNCHING, FALLING_ANCHOR, INTERFACE, STRUT, TIE, NODE, CORBEL, ANCHORAGE, LAP, SHORT_SPAN,
-    UNCRACKED_WEB, END_RESTRAINT, FLANGE, BOLT, EQUILIBRIUM, LEAKAGE,
+    UNCRACKED_WEB, END_RESTRAINT, FLANGE, BOLT, EQUILIBRIUM, LEAKAGE, JOINT_STEP,
 )  # fmt: skip
 
 # The facts of these kinds that may be negative.

@@ -63,7 +63,7 @@ parameters:
   step_max:
     means: largest differential settlement between uncoupled elements
     value: 5 mm
-    source: {document: ROK, clause: "version 1.3, as quoted in answer 213"}
+    source: &step {document: ROK, clause: "version 1.3, as quoted in answer 213"}
     backing: secondary
   shipping:
     means: "ships that can come above the tunnel: none, inland or seagoing"
@@ -113,6 +113,17 @@ rules:
       - {given: {consequence_class: CC2}, expect: {status: fail}, source: The ROK prescribes CC3}
       - {given: {consequence_class: CC1}, expect: {utilisation: 3}, source: The ROK prescribes CC3}
 
+  - id: rok.joint-step
+    title: Step at a joint
+    source: *step
+    backing: secondary
+    subject: joint_step
+    covers: step
+    require: abs(step) <= step_max
+    examples:
+      - {given: {step: 4 mm}, expect: {utilisation: 0.8}, source: "By hand: 4 mm over 5 mm"}
+      - {given: {step: -6 mm}, expect: {utilisation: 1.2}, source: "By hand: 6 mm over 5 mm"}
+
 coverage:
   - {source: {document: ROK, clause: ROK-0010}, subject: Design life of replaceable parts}
   - source: {document: ROK, clause: "ROK-0634, ROK-0635"}
@@ -128,9 +139,9 @@ coverage:
     covered: partly
     note: Checked only where the project describes one under its details. Its mass and peak force are input.
   - source: {document: ROK, clause: ROK-0788}
-    subject: Leakage
+    subject: Leakage, and the step at joints
     covered: partly
-    note: Checked only where the project gives the expected leakage under its details.
+    note: Checked only where the project gives the expected values under its details.
   - source: {document: ROK, clause: ROK-0095}
     subject: Protection of an immersed roof
     covered: partly
