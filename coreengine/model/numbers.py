@@ -7,23 +7,26 @@ from decimal import Decimal
 from .units import ANGLES, NONE, parse_unit, pretty_unit
 
 _NUMBER = re.compile(
-    r"[+-]?(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9/])|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]*)*(?:[eE][+-]?[0-9]+)?"
+    r"(?:[+-] ?)?(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9/])|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]*)*(?:[eE][+-]?[0-9]+)?"
 )
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
+_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}(?P<gap>[.,])[0-9]{3}(?:(?P=gap)[0-9]{3})*(?:(?!(?P=gap))[.,][0-9]+)?")
 
 
 def parse_number(text: str) -> float:
-    """Read `1.5`, `1,5`, `−2e3` or `12 500`. What could mean two things, like `1,250`, is refused."""
+    """Read `1.5`, `1,5`, `−2e3`, `12 500` or `1.250,5`. What could mean two things, like `1,250`, is refused."""
     plain = text.translate(_TYPOGRAPHY).strip()
     if not _NUMBER.fullmatch(plain):
         raise ValueError(f"expected a number, got '{text}'")
-    if re.fullmatch(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}", plain):
+    if re.fullmatch(r"(?:[+-] ?)?[1-9][0-9]{0,2},[0-9]{3}", plain):
         raise ValueError(
             f"'{text}' is ambiguous: the comma may mark decimals or thousands; "
             f"write {plain.replace(',', '.')} or {plain.replace(',', '')}"
         )
     if plain.count(",") + plain.count(".") > 1:
-        raise ValueError(f"'{text}' has more than one separator; leave out the thousands separators")
+        if not (grouped := _GROUPED.fullmatch(plain)):
+            raise ValueError(f"'{text}' has more than one separator; leave out the thousands separators")
+        plain = plain.replace(grouped["gap"], "")
     value = float(plain.replace(" ", "").replace(",", "."))
     if not math.isfinite(value):
         raise ValueError(f"'{text}' is too large")
@@ -36,7 +39,8 @@ def split_quantity(text: str) -> tuple[float, str]:
     match = _NUMBER.match(plain)
     if not match:
         raise ValueError(f"expected a number, got '{text}'")
-    return parse_number(match[0]), plain[match.end() :].strip()
+    # The ordinal sign is the key next to the degree sign on many keyboards.
+    return parse_number(match[0]), plain[match.end() :].strip().replace("º", "°")
 
 
 def parse_quantity(text: str, unit: str) -> float:
@@ -53,6 +57,8 @@ def parse_quantity(text: str, unit: str) -> float:
     given = parse_unit(typed)
     if given.dimension != wanted.dimension or angle != (typed in ANGLES):
         raise ValueError(f"'{text}' is {'an angle' if typed in ANGLES else given.dimension}; {expected}")
+    if "Hz" in typed + unit and any(word in typed + unit for word in ANGLES):
+        raise ValueError(f"'{text}': cycles and radians differ by 2π; {expected}")
     return to_si(number, typed)
 
 

@@ -1,6 +1,7 @@
 """Reading users' files, in the encodings in which they are saved."""
 
 import codecs
+import re
 from pathlib import Path
 
 from ..errors import Fault, InputError
@@ -12,6 +13,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_FOREIGN = re.compile(rb"[\x80-\xff]{4,}")
+_UTF8_LETTER = re.compile(rb"[\xc2-\xd1][\x80-\xbf]|\xe2[\x80-\x8c][\x80-\xbf]")
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -28,11 +31,31 @@ def read_bytes(path: Path, limit: int) -> bytes:
 def decode(content: bytes, name: str) -> str:
     """Text from UTF-8, UTF-16 or code page 1252."""
     encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:200]:
+    if not encodings and content[:200].count(0) > len(content[:200]) / 4:  # UTF-16 without its mark
         encodings = ["utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise InputError(Fault("is not text in UTF-8, UTF-16 or code page 1252", name))
+    encoding = encodings[0] if encodings else "utf-8"
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError as error:
+        if encodings:
+            line = error.object[: error.start].decode(error.encoding, "ignore").count("\n") + 1
+            raise InputError(Fault(f"is damaged here, or is not {error.encoding.upper()} text", name, line)) from None
+        return _code_page_1252(content, name, error.start)
+
+
+def _code_page_1252(content: bytes, name: str, first: int) -> str:
+    """Nearly all bytes mean something in this code page, so look for signs that the text is in another."""
+
+    def refusal(position: int, problem: str) -> InputError:
+        return InputError(Fault(f"{problem}; save the file as UTF-8", name, content.count(b"\n", 0, position) + 1))
+
+    other = "the encoding is not UTF-8, UTF-16 or code page 1252"
+    if _UTF8_LETTER.search(content):
+        raise refusal(first, f"{other}, or it mixes them")
+    for run in _FOREIGN.finditer(content):
+        if len(set(run[0])) > 2:  # Western words have no four accents in a row
+            raise refusal(run.start(), other)
+    try:
+        return content.decode("cp1252")
+    except UnicodeDecodeError as error:
+        raise refusal(error.start, other) from None

@@ -40,9 +40,10 @@ class Dimension:
 NONE = Dimension()
 _M, _N, _S, _K = (Dimension(tuple(float(i == j) for j in range(4))) for i in range(4))
 _KG, _YEAR = _N * _S**2 / _M, 365 * 86400.0
+_DEGREES = ("deg", "degree", "degrees", "°")
 
 _FAMILIES: dict[Dimension, dict[str, float]] = {
-    NONE: {"%": 0.01, "‰": 1e-3, "permille": 1e-3, "rad": 1, "mrad": 1e-3, "deg": math.pi / 180, "°": math.pi / 180},
+    NONE: {"%": 0.01, "‰": 1e-3, "permille": 1e-3, "rad": 1, "mrad": 1e-3} | dict.fromkeys(_DEGREES, math.pi / 180),
     _M: {"m": 1, "mm": 1e-3, "cm": 1e-2, "km": 1e3},
     _M**3: {"l": 1e-3, "L": 1e-3, "litre": 1e-3},
     _M**2: {"ha": 1e4},
@@ -50,13 +51,13 @@ _FAMILIES: dict[Dimension, dict[str, float]] = {
     _N / _M**2: {"Pa": 1, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "bar": 1e5},
     _N * _M: {"J": 1, "kJ": 1e3, "MJ": 1e6},
     _KG: {"kg": 1, "t": 1e3},
-    _S: {"s": 1, "ms": 1e-3, "min": 60, "h": 3600, "day": 86400, "days": 86400}
+    _S: {"s": 1, "ms": 1e-3, "min": 60, "h": 3600, "hour": 3600, "hours": 3600, "day": 86400, "days": 86400}
     | {"month": _YEAR / 12, "months": _YEAR / 12, "year": _YEAR, "years": _YEAR, "yr": _YEAR},
     _S**-1: {"Hz": 1},
     _K: {"K": 1, "degC": 1, "°C": 1},  # differences only
 }
 _UNITS = {name: (factor, dimension) for dimension, units in _FAMILIES.items() for name, factor in units.items()}
-ANGLES = ("rad", "mrad", "deg", "°")
+ANGLES = ("rad", "mrad", *_DEGREES)
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,8 @@ def parse_unit(text: str) -> Unit:
     factor, dimension = 1.0, NONE
     if plain in ("", "-"):
         return Unit(factor, dimension)
+    if len(plain) > 60:
+        raise ValueError(f"cannot read the unit '{text[:60]}…'")
     plain = re.sub(r"\b([kMG]?N)(mm|m|s)(?![A-Za-z])", r"\1 \2", plain)
     for position, group in enumerate(plain.split("/")):
         group = group.strip()
@@ -79,7 +82,7 @@ def parse_unit(text: str) -> Unit:
             group = group[1:-1]
         if group == "1" and position == 0 and "/" in plain:
             continue
-        for word in re.split(r"\s*[*·⋅]\s*|\s+|(?<=[A-Za-z])\.(?=[A-Za-z])", group):
+        for word in re.split(r"\s*[*·⋅]\s*|\s+|(?<=[A-Za-z])[.-](?=[A-Za-z])", group):
             match = re.fullmatch(r"([A-Za-z°%‰]+)(?:\^?(-?[0-9](?:\.[0-9]+)?))?", word)
             if not match:
                 raise ValueError(f"cannot read the unit '{text}'")
@@ -99,7 +102,13 @@ def pretty_unit(text: str) -> str:
         return ""
     raised = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
     text = re.sub(r"(?<=[A-Za-z])\^?(-?\d)(?![\d.])", lambda m: m[1].translate(raised), text)
-    return text.replace("permille", "‰").replace("degC", "°C").replace("deg", "°")
+    return (
+        text.replace("permille", "‰")
+        .replace("degC", "°C")
+        .replace("degrees", "°")
+        .replace("degree", "°")
+        .replace("deg", "°")
+    )
 
 
 _KNOWN = {

@@ -1,5 +1,7 @@
 """YAML with line numbers. Every value stays the text that was typed, so `1.10` and `NO` survive."""
 
+import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
@@ -8,10 +10,13 @@ import yaml
 
 from .. import limits
 from ..errors import Fault, InputError
+from .decimal_commas import with_decimal_commas
 from .text_files import decode
 
 Keys: TypeAlias = tuple[str, ...]
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_TOO_DEEP = f"is nested deeper than the limit of {limits.YAML_DEPTH} levels"
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 
 
 @dataclass
@@ -33,16 +38,27 @@ class YamlFile:
 def read_yaml(content: bytes, name: str) -> YamlFile:
     if len(content) > limits.YAML_BYTES:
         raise InputError(Fault(f"is larger than the limit of {limits.YAML_BYTES / 1e6:g} MB", name))
-    text = decode(content, name)
+    # Pasted text brings no-break spaces, and macOS stores accents apart from their letters.
+    text = unicodedata.normalize("NFC", decode(content, name)).replace("\u00a0", " ")
+    if control := _CONTROL.search(text):
+        line = len(text[: control.end()].splitlines())
+        raise InputError(Fault(f"has the control character U+{ord(control[0]):04X}; expected plain text", name, line))
     file = YamlFile(name, content)
     try:
-        _Builder(file, yaml.parse(text, _LOADER)).build()
+        _Builder(file, with_decimal_commas(yaml.parse(text, _LOADER), name)).build()
     except yaml.MarkedYAMLError as error:
         mark = error.context_mark or error.problem_mark
         problem = " ".join(filter(None, [error.problem, error.context]))
         line = (error.problem_mark or mark).line + 1 if mark else 1
-        if "\t" in "".join(text.splitlines()[line - 1 : line]):
+        if "nesting depth" in problem:  # newer parsers look ahead, and stop before we do
+            raise InputError(Fault(_TOO_DEEP, name, line)) from None
+        typed = "".join(text.splitlines()[line - 1 : line])
+        if "\t" in typed:
             problem += " (indent with spaces, not tabs)"
+        elif typed.startswith("```"):
+            problem += " (remove the lines with ```)"
+        elif "mapping values" in problem:
+            problem += " (look at the indentation, and put text with a colon in quotes)"
         raise InputError(Fault(f"not valid YAML: {problem}", name, line)) from None
     except (yaml.YAMLError, UnicodeError) as error:
         raise InputError(Fault(f"not valid YAML: {str(error).splitlines()[0]}", name, 1)) from None
@@ -69,15 +85,16 @@ class _Builder:
                     raise self._error(event, (), "a second document ('---') starts here; expected one")
                 self.file.data, documents = self.file.data if documents else data, documents + 1
         if self.faults:
-            raise InputError(*self.faults)
+            raise InputError(*self.faults[: limits.FAULTS_SHOWN])
 
     def _error(self, event: Any, keys: Keys, message: str) -> InputError:
         return InputError(Fault(message, self.file.name, event.start_mark.line + 1, ".".join(keys[:6])))
 
-    def _count(self, event: Any, keys: Keys) -> None:
-        self.values += 1
+    def _count(self, event: Any, keys: Keys, value: object = None) -> None:
+        # A long text counts as many, or aliases could repeat it into gigabytes.
+        self.values += 1 + (len(value) // 100 if isinstance(value, str) else 0) + (len(keys[-1]) // 100 if keys else 0)
         if len(keys) > limits.YAML_DEPTH:
-            raise self._error(event, keys, f"is nested deeper than the limit of {limits.YAML_DEPTH} levels")
+            raise self._error(event, keys, _TOO_DEEP)
         if self.values > limits.YAML_VALUES:
             raise self._error(event, keys, f"with its aliases the file passes the limit of {limits.YAML_VALUES} values")
 
@@ -92,6 +109,10 @@ class _Builder:
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = None if not event.style and event.value in ("", "~", "null") else event.value
+            if event.style == '"' and _CONTROL.search(event.value):
+                raise self._error(
+                    event, keys, "a backslash in double quotes gives a control character; use single quotes"
+                )
         elif isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
@@ -122,7 +143,7 @@ class _Builder:
         return own
 
     def _copy(self, event: Any, origin: Keys, value: Any, keys: Keys) -> Any:
-        self._count(event, keys)
+        self._count(event, keys, value)
         if origin in self.file.lines:
             self.file.lines.setdefault(keys, self.file.lines[origin])
         if isinstance(value, dict):

@@ -53,7 +53,7 @@ def translate(table: ForceTable, role: str, labels: Labels, number: Callable[[st
             if len(faults) == FAULTS_SHOWN:
                 break
     refuse(faults)
-    return numbers[labels.index]
+    return np.take(numbers, labels.index)
 
 
 def column(table: ForceTable, forces: Forces, role: str, otherwise: str | None = None) -> Labels:

@@ -56,6 +56,19 @@ def find_mark(packs: Iterable[str]) -> Mark:
     return Mark()
 
 
+def stray_separator(packs: Sequence[str], mark: Mark) -> tuple[int, str] | None:
+    """A cell like `1,250` in a column that groups no other thousands may have been typed with the wrong mark."""
+    text, gap = "\n".join(packs), "," if mark.sign == "." else r"\."
+    grouped = re.search(rf"(?m)^ *[+-]?[1-9][0-9]{{0,2}}{gap}[0-9]{{3}}(?![0-9.,])", text)
+    ungrouped = re.search(r"(?m)^ *[+-]?[0-9]{4}", text)
+    # Where it is the only one, its lack of decimals sets it apart too.
+    alone = len(re.findall(gap, text)) == 1 and mark.sign in text
+    if not grouped or not (ungrouped or alone):
+        return None
+    message = f"'{grouped[0].strip()}' is ambiguous: the rest of the column has a {mark} and no thousands separators"
+    return text.count("\n", 0, grouped.start()), f"{message}; retype it, or set forces.decimal"
+
+
 def read_cell(cell: str, mark: Mark, is_own_unit: Callable[[str], bool] = lambda unit: False) -> float:
     text, shown = cell.strip(), tidy(cell)[:60]
     if (match := _WITH_UNIT.fullmatch(text)) and is_own_unit(match[2]):

@@ -143,7 +143,7 @@ def _source_rows(table: ForceTable, sections: Sequence[CheckedSection], results:
         source, forces = sources[c.subject], c.subject.take(c.row)
         rows.append(
             (
-                c.member, c.title, source.names[source.index[c.row]].partition(" ")[2],
+                c.member, c.title, source.names[int(source.index[c.row])].partition(" ")[2],
                 *(show(forces[name], unit, 5, bare=True) for name, unit in _UNITS.items()),
                 c.status.value if c.utilisation is None else Utilisation(c.utilisation),
             )

@@ -70,7 +70,7 @@ def rows_by_place(table: ForceTable, rows: Integers, cases: Integers, names: Seq
     for spot in short[:FAULTS_SHOWN]:
         here = np.bincount(case[place == spot], minlength=len(names))
         message = (
-            f"at this place '{names[here.argmax()]}' has {here.max()} row(s) and '{names[here.argmin()]}' has "
+            f"at this place '{names[int(here.argmax())]}' has {here.max()} row(s) and '{names[int(here.argmin())]}' has "
             f"{here.min()}; expected every load case at every place, with zeros where it gives no force"
         )
         faults.append(table.fault(rows[np.argmax(place == spot)], "combination", message))

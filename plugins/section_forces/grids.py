@@ -2,6 +2,7 @@
 
 import csv
 import io
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
@@ -18,6 +19,7 @@ Grid: TypeAlias = Callable[[], Iterator[Row]]
 # The decimal mark of a workbook's true numbers, which unlike typed text mean the same in every locale.
 EXACT_MARK = "⎖"
 DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+_TIDY = {ord(EXACT_MARK): ".", 0xFEFF: "", 0x200B: ""} | dict.fromkeys([*range(32), *range(127, 160)], " ")
 _LINES = limits.ROWS + limits.TABLE_TITLE_ROWS
 
 
@@ -84,7 +86,7 @@ def _sheets(content: bytes, name: str) -> dict[str, Grid]:
 
     def cells_of(sheet: Any) -> Iterator[tuple[Any, ...]]:
         sheet.reset_dimensions()  # some programs state too small a size, and the rows beyond it would be lost
-        return iter(sheet.iter_rows(values_only=True))
+        yield from sheet.iter_rows(values_only=True)
 
     def rows(title: str) -> Iterator[Row]:
         results = None
@@ -127,4 +129,4 @@ def _text(value: Any, typed: Any) -> str:
 
 def tidy(cell: str) -> str:
     """A cell as a name: without padding, line breaks or invisible marks."""
-    return " ".join(cell.replace(EXACT_MARK, ".").replace("\ufeff", "").replace("\u200b", "").split())
+    return " ".join(unicodedata.normalize("NFC", cell.translate(_TIDY)).split())

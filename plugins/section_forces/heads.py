@@ -24,7 +24,9 @@ _USUAL = {
     "M": ("m", "med", "my"),
 }
 _PLACES = ("x", "y", "z", "dx", "node", "element", "localnumber")
-_FORCE_NAME = re.compile(r"(?:[nvqmtf]|tors(?:ion|ie)|torque|shear|moment|axial)(?:[xyzt123]{0,2}|force)(?:ed|d)?")
+_FORCE_NAME = re.compile(
+    r"(?:[nvqmtf]|tors(?:ion|ie)|torque|shear|moment|axial)(?:[xyzt123]{0,2}|force)(?:ed[xyz]?|d)?"
+)
 _ENVELOPE = re.compile(r"(?:min|max)(.+)|(.+?)(?:min|max)")
 _FORCE_UNIT = re.compile(r"([km]?)n(?:[ .*·⋅-]?(mm|cm|m))?(?: ?/ ?(mm|m)['1]?)?")
 _LENGTHS = {"mm": 1e-3, "cm": 1e-2, "m": 1.0, "km": 1e3}
@@ -190,7 +192,7 @@ def read_header(grid: Grid, forces: Forces) -> Header:
                 )
             heads[head.index] = replace(head, unit=head.unit or unit)
     roles = _roles(heads, forces, line)
-    scales = {}
+    scales: dict[str, Scale] = {}
     for role in (role for role in ("location", *FORCES) if role in roles):
         heads[roles[role].index], scale = _with_unit(role, roles[role], forces, own[-1][0])
         roles[role] = heads[roles[role].index]
@@ -213,7 +215,8 @@ def _is_units(cells: Sequence[str]) -> bool:
 
 
 def _roles(heads: Sequence[Head], forces: Forces, line: int) -> dict[str, Head]:
-    roles, faults = {}, []
+    roles: dict[str, Head] = {}
+    faults = []
     names = [head.name for head in heads if head.name]
     for role in _USUAL:
         found, mapped = _candidates(role, heads, forces), getattr(forces.columns, role)

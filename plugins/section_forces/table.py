@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from coreengine import limits
 from coreengine.api import Fault, FieldError, Floats, InputError, Labels, unknown
 
-from .cells import Mark, find_mark, pack, read_cell, read_pack
+from .cells import Mark, find_mark, pack, read_cell, read_pack, stray_separator
 from .grids import Grid, Row, grids, is_workbook, tidy, too_long
 from .heads import FORCES, Head, Header, likeness, read_header, scale_of, trimmed
 from .model import Forces
@@ -138,7 +138,7 @@ class _Body:
     def _fitted(self, line: int, cells: list[str]) -> list[str]:
         """A row of the header's width, or nothing for one that holds no forces."""
         width, filled = len(self.header.heads), trimmed(cells)
-        if filled in ([], ["\x1a"]):  # the end-of-file mark of old programs
+        if not filled:
             self.empty += 1
         elif tidy(filled[0]) in (own[0] for own in self._own_rows) and list(map(tidy, filled)) in self._own_rows:
             self.repeats += 1
@@ -214,6 +214,8 @@ def _read_numbers(table: ForceTable, packs: dict[Head, list[str]], forces: Force
             table.forces[role] = values * header.scales[role].factor
         if mark.sign and any({".": ",", ",": "."}[mark.sign] in text for text in column):
             table.notes.append(f"Column {head.name} has thousands separators.")
+            if not forces.decimal and (stray := stray_separator(column, mark)):
+                faults.append(table.fault(stray[0], head, stray[1]))
     refuse(faults, count)
     if location:
         own = mark if forces.decimal or not (found := find_mark([places])).sign else found
@@ -233,7 +235,8 @@ def _fill_down(table: ForceTable, role: str) -> None:
         return
     index, blank = labels.index, labels.index == labels.names.index("")
     named = np.maximum.accumulate(np.where(blank, 0, np.arange(len(index))))
-    wrong = blank if blank[0] or ((index[1:] == index[:-1]) & ~blank[1:]).any() else np.zeros_like(blank)
+    named_once = not blank[0] and blank.mean() >= 0.5 and not ((index[1:] == index[:-1]) & ~blank[1:]).any()
+    wrong = blank & (not named_once)
     if role == "situation" and (combination := table.labels.get("combination")):
         wrong = wrong | (combination.index != combination.index[named])
     rows = np.flatnonzero(wrong)
