@@ -1,76 +1,54 @@
 """From the project and its table to the subjects."""
 
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
 
-from coreengine.api import ROWS, Analysis, Combination, FieldError, InputError, Job, combine
+from coreengine.api import ROWS, Analysis, Combination, FieldError, InputError, Job, Labels, Subject, combine
 
-from .assignment import column, sections_of, situations_of
+from .assignment import column, matches, sections_of, situations_of
 from .describe import describe
-from .design_forces import actions_of, as_given, cases_of, combined, rows_by_place
+from .design_forces import DesignForces, actions_of, as_given, cases_of, combined, rows_by_place
 from .model import SectionForces
 from .other_forces import other_forces
-from .subjects import checked_section
-from .table import ForceTable, read_table
+from .subjects import section_subjects
+from .table import ForceTable, Integers, read_table
 
 NOT_COVERED = (
     "The analysis that gave the forces, and places or combinations that the table does not hold.",
     "Second-order effects and imperfections, unless the forces include them.",
-    "Torsion, bending about the other axis, punching, and the inclined chords of a member of varying depth.",
+    "Torsion, bending about the other axis, punching, tendons, and the inclined chords of a member of varying depth.",
     "Flotation and the ground.",
 )
+EVERY_ROW = (
+    "Shear is checked in every row, also within d of a support, since the table does not say where supports are."
+)
+LINEAR = "The load cases are factored and added, which holds only if the analysis that gave them is linear."
 
 
 def analyse(job: Job[SectionForces]) -> Analysis:
-    project, forces = job.project, job.project.forces
+    project, forces, count = job.project, job.project.forces, len(job.project.sections)
     table = _table(job)
-    only = next(iter(project.sections)) if len(project.sections) == 1 else None
-    section = sections_of(table, project, column(table, forces, "section", only))
+    members = column(table, forces, "section", next(iter(project.sections)) if count == 1 else None)
+    section = sections_of(table, project, members)
     order = np.argsort(section, kind="stable")
-    groups = np.split(order, np.searchsorted(section[order], range(1, len(project.sections) + len(forces.left_out))))
-    own, left_out = groups[: len(project.sections)], groups[len(project.sections) :]
-    names = column(
-        table,
-        forces,
-        "combination",
-        None if forces.load_cases or (forces.situations and "situation" not in table.labels) else "",
-    )
-    combinations: list[Combination] = []
-    rulings = [
-        "Shear is checked in every row, also within d of a support, since the table does not say where supports are."
+    groups = np.split(order, np.searchsorted(section[order], range(1, count + len(forces.left_out))))
+    designs, combinations = (_combine if forces.load_cases else _as_given)(job, table, groups[:count])
+    sections = [
+        subject
+        for name, design in zip(project.sections, designs, strict=True)
+        for subject in section_subjects(name, project, table, design)
     ]
-    if forces.load_cases:
-        cases, actions = cases_of(table, forces, names), actions_of(forces)
-        places = [rows_by_place(table, rows, cases, list(forces.load_cases)) for rows in own]
-        try:
-            combinations = combine(job.basis, actions)
-        except FieldError as error:
-            raise FieldError(error.field or "forces.load_cases", error.message) from None
-        if (count := sum(map(len, places)) * len(combinations)) > ROWS:
-            raise FieldError(
-                "forces.load_cases",
-                f"{len(combinations)} combinations give {count} rows, more than the limit of {ROWS}",
-            )
-        designs = (combined(table, sources, actions, combinations) for sources in places)
-        rulings.append(
-            "The load cases are factored and added, which holds only if the analysis that gave them is linear."
-        )
-    else:
-        situations = situations_of(table, forces, names)
-        designs = (as_given(table, rows, names, situations) for rows in own)
-    sections = [checked_section(name, project, table, d) for name, d in zip(project.sections, designs, strict=True)]
-    others, warnings = other_forces(table, section < len(project.sections))
-    warnings += [
-        f"{table.name} has no rows for the section '{s.subject.member}'." for s in sections if not s.table_rows
-    ]
+    others, warnings = other_forces(table, section < count)
+    warnings += [*table.warnings, *_absent(project, members, sections)]
     warnings += [
         f"{len(rows)} rows of {table.name}, those of '{name}', are left out: {reason}"
-        for (name, reason), rows in zip(forces.left_out.items(), left_out, strict=True)
+        for (name, reason), rows in zip(forces.left_out.items(), groups[count:], strict=True)
     ]
     return Analysis(
-        [*(s.subject for s in sections), *others], partial(describe, project, table, sections),
-        combinations=combinations, rulings=rulings, warnings=[*table.warnings, *warnings], not_covered=NOT_COVERED,
+        [*sections, *others], partial(describe, project, table, sections), combinations=combinations,
+        rulings=[EVERY_ROW, LINEAR] if combinations else [EVERY_ROW], warnings=warnings, not_covered=NOT_COVERED,
     )  # fmt: skip
 
 
@@ -85,7 +63,46 @@ def _table(job: Job[SectionForces]) -> ForceTable:
     location = table.header.roles.get("location")
     coordinates = location and location.key == "x" and any(head.key in ("y", "z") for head in table.header.places)
     if zoned and coordinates and not forces.columns.location:
-        raise FieldError(
-            "forces.columns.location", "is missing; the table has several coordinates, so say along which the zones lie"
-        )
+        message = "is missing; the table has several coordinates, so say along which the zones lie"
+        raise FieldError("forces.columns.location", message)
     return table
+
+
+def _as_given(
+    job: Job[SectionForces], table: ForceTable, groups: Sequence[Integers]
+) -> tuple[Iterable[DesignForces], list[Combination]]:
+    forces = job.project.forces
+    needs_names = forces.situations and "situation" not in table.labels
+    names = column(table, forces, "combination", None if needs_names else "")
+    situations = situations_of(table, forces, names)
+    return (as_given(table, rows, names, situations) for rows in groups), []
+
+
+def _combine(
+    job: Job[SectionForces], table: ForceTable, groups: Sequence[Integers]
+) -> tuple[Iterable[DesignForces], list[Combination]]:
+    forces = job.project.forces
+    cases, actions = cases_of(table, forces, column(table, forces, "combination")), actions_of(forces)
+    places = [rows_by_place(table, rows, cases, list(forces.load_cases)) for rows in groups]
+    try:
+        combinations = combine(job.basis, actions)
+    except FieldError as error:
+        raise FieldError(error.field or "forces.load_cases", error.message) from None
+    if (count := sum(map(len, places)) * len(combinations)) > ROWS:
+        message = f"{len(combinations)} combinations give {count} rows, more than the limit of {ROWS}"
+        raise FieldError("forces.load_cases", message)
+    return (combined(table, sources, actions, combinations) for sources in places), combinations
+
+
+def _absent(project: SectionForces, members: Labels, sections: Sequence[Subject]) -> Iterator[str]:
+    """Warnings of what the table lacks. A member that the project lists and the table does not is a fault."""
+    file = project.forces.file
+    for name, section in project.sections.items():
+        for i, pattern in enumerate(section.members):
+            if not any(matches(pattern, member) for member in members.names):
+                raise FieldError(f"sections.{name}.members.{i}", f"{file} has no rows for '{pattern}'")
+    for subject in sections:
+        if not subject.rows:
+            yield f"{file} has no rows for the section '{subject.member}'."
+        elif not subject.rows_in("persistent").any():
+            yield f"{file} has no rows in the persistent situation for '{subject.member}'."

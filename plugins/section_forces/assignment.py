@@ -8,10 +8,11 @@ from typing import TypeVar
 import numpy as np
 
 from coreengine.api import SITUATIONS, FieldError, Labels, unknown
+from coreengine.limits import FAULTS_SHOWN
 
 from .grids import tidy
 from .model import Forces, SectionForces
-from .table import FAULTS_SHOWN, ForceTable, Integers, refuse
+from .table import ForceTable, Integers, refuse
 
 T = TypeVar("T")
 

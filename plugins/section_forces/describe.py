@@ -9,10 +9,10 @@ from coreengine.api import (
     Block,
     Bullets,
     Cell,
-    Labels,
     Paragraph,
     Part,
     Results,
+    Subject,
     Symbol,
     Table,
     Utilisation,
@@ -23,16 +23,13 @@ from coreengine.api import (
 
 from .heads import FORCES, Head
 from .model import SectionForces
-from .subjects import CheckedSection
 from .table import ForceTable
 
 _UNITS = {"N_Ed": "kN", "V_Ed": "kN", "M_Ed": "kNm"}
 _FORCE_HEADS: list[Cell] = [[Symbol(name), f" [{unit}]"] for name, unit in _UNITS.items()]
 
 
-def describe(
-    project: SectionForces, table: ForceTable, sections: Sequence[CheckedSection], results: Results
-) -> list[Part]:
+def describe(project: SectionForces, table: ForceTable, sections: Sequence[Subject], results: Results) -> list[Part]:
     own = [(name, section.materials) for name, section in project.sections.items() if section.materials]
     parts = [
         Part("inputs", "Materials", [materials_table(project.materials)]),
@@ -55,7 +52,10 @@ def describe(
 def _sections(project: SectionForces) -> Table:
     rows: list[Sequence[Cell]] = []
     for name, section in project.sections.items():
-        places = [name, *(f"{show(z.start, 'm', bare=True)} to {show(z.end, 'm')}" for z in section.zones)]
+        places = [
+            f"{name} ({section.type})",
+            *(f"{show(z.start, 'm', bare=True)} to {show(z.end, 'm')}" for z in section.zones),
+        ]
         for place, steel in zip(places, section.reinforcement, strict=True):
             faces = [
                 ", ".join(filter(None, [str(face), f"cover {show(face.cover, 'mm')}", face.exposure]))
@@ -114,9 +114,9 @@ def _use(table: ForceTable, head: Head) -> str:
     return "envelope, not used" if table.header.is_envelope(head) else "not used"
 
 
-def _ranges(sections: Sequence[CheckedSection]) -> Table:
+def _ranges(sections: Sequence[Subject]) -> Table:
     rows = []
-    for subject in (section.subject for section in sections):
+    for subject in sections:
         own = ~np.broadcast_to(subject.facts["other_face"], subject.rows).astype(bool)
         for situation in SITUATIONS:
             if (chosen := subject.rows_in(situation) & own).any():
@@ -131,19 +131,18 @@ def _ranges(sections: Sequence[CheckedSection]) -> Table:
     return Table(caption, ["Section", "Situation", "Rows", *_FORCE_HEADS], rows)
 
 
-def _source_rows(table: ForceTable, sections: Sequence[CheckedSection], results: Results) -> Table:
-    sources: dict[object, Labels] = {section.subject: section.source for section in sections}
-    checks = [c for c in results.checks if c.governs and c.row is not None and c.subject in sources]
+def _source_rows(table: ForceTable, sections: Sequence[Subject], results: Results) -> Table:
+    checks = [c for c in results.checks if c.governs and c.row is not None and c.subject in sections]
     if len(sections) > 4 and results.file.project.report.detail == "summary":
         worst = {worst_of([c for c in checks if c.rule == rule]) for rule in {c.rule for c in checks}}
-        worst |= {worst_of([c for c in checks if c.subject is subject]) for subject in sources}
+        worst |= {worst_of([c for c in checks if c.subject is subject]) for subject in sections}
         checks = [c for c in checks if c in worst or c.status == "fail"]
     rows: list[Sequence[Cell]] = []
     for c in checks:
-        source, forces = sources[c.subject], c.subject.take(c.row)
+        forces = c.subject.take(c.row)
         rows.append(
             (
-                c.member, c.title, source.names[int(source.index[c.row])].partition(" ")[2],
+                c.member, c.title, c.source.rpartition(", row")[2].lstrip("s "),
                 *(show(forces[name], unit, 5, bare=True) for name, unit in _UNITS.items()),
                 c.status.value if c.utilisation is None else Utilisation(c.utilisation),
             )

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from coreengine.api import SITUATIONS, Action, Combination, FieldError, Floats, Labels, factor_matrix, unknown
+from coreengine.limits import FAULTS_SHOWN
 
 from .assignment import translate
 from .grids import tidy
 from .model import Forces
-from .table import FAULTS_SHOWN, ForceTable, Integers, refuse
+from .table import ForceTable, Integers, refuse
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import islice
 
 from coreengine import limits
@@ -91,6 +92,7 @@ class Header:
         ]
 
 
+@lru_cache(maxsize=4096)
 def _key(name: str) -> str:
     return re.sub(r"[\s_.,-]", "", unicodedata.normalize("NFKC", name).casefold())
 
@@ -139,7 +141,7 @@ def _candidates(role: str, heads: Sequence[Head], forces: Forces) -> list[Head]:
         wanted = _head(0, mapped)
         named = [head for head in heads if head.key == wanted.key]
         return [head for head in named if head.unit == wanted.unit] or named
-    taken = {_head(0, name).key for name in forces.columns.model_dump().values() if name}
+    taken = {_head(0, name).key for name in vars(forces.columns).values() if name}
     found = [head for key in _USUAL[role] for head in heads if head.key == key and key not in taken]
     return found if role in FORCES else [head for head in found if head.key == found[0].key]
 

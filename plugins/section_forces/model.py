@@ -44,6 +44,7 @@ class Zone(Model):
 class Section(Model):
     """A rectangular section, or a strip of a slab or wall."""
 
+    type: Literal["slab", "wall", "beam", "column"] = Field(description="Which detailing rules hold")
     thickness: Length
     width: Length = Field(description="The width on which the forces act; forces per metre are multiplied by it")
     inner: Face
@@ -53,6 +54,7 @@ class Section(Model):
     zones: tuple[Zone, ...] = ()
     wet_face: bool | None = Field(None, description="One face is wet and the other dry")
     water_head: Distance | None = Field(None, description="Head of water on the wet face")
+    immersed_roof: bool = Field(False, description="It is the roof of an immersed element")
     members: tuple[Text, ...] = Field((), description="Further names that it has in the table; * is any text")
     flipped: bool = Field(False, description="Its moments have the opposite sign to that stated for the table")
     materials: Materials | None = Field(None, description="In place of the project's")

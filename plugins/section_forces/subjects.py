@@ -1,12 +1,20 @@
 """What the rules judge: each section of the project, under its rows of the table."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from coreengine.api import FieldError, Labels, Subject, concrete_section, show
+from coreengine.api import (
+    SERVICE,
+    FieldError,
+    Floats,
+    Labels,
+    Subject,
+    concrete_section,
+    show,
+)
 
 from .design_forces import DesignForces
 from .model import Section, SectionForces
@@ -27,72 +35,107 @@ class _Texts(Sequence[str]):
         return [self._text(k) for k in chosen] if isinstance(chosen, range) else self._text(chosen)
 
 
-@dataclass(frozen=True)
-class CheckedSection:
-    """`source` names the table's rows behind each row of the subject."""
+def section_subjects(name: str, project: SectionForces, table: ForceTable, design: DesignForces) -> Iterator[Subject]:
+    """One subject, unless some members or zones lack a kind of combination that others have.
 
-    subject: Subject
-    source: Labels
-    table_rows: int
+    Those stand apart, so that the rows of the others cannot cover a limit state for them.
+    """
+    section, table_rows = project.sections[name], design.sources[design.place, 0]
+    members = table.labels.get("section") or Labels([name], np.zeros(len(table.lines), np.int32))
+    rows, zone = _zones(section, f"sections.{name}", table, table_rows)
+    member, zones = members.index[table_rows[rows]], len(section.zones) + 1
+    forces = _in_our_signs(section, project, table, design, rows)
+    if any(z.inner or z.outer for z in section.zones):
+        forces["M_max"] = _peaks(
+            forces["M"], member.astype(np.int64) * len(design.combination.names) + design.combination.index[rows]
+        )
+    stretch = member * zones + zone
+    kinds = np.array([2 << SERVICE.index(s) if s in SERVICE else 1 for s in design.situation.names])
+    has = np.zeros(len(members.names) * zones, np.int64)
+    np.bitwise_or.at(has, stretch, kinds[design.situation.index[rows]])
+    for n, signature in enumerate(sorted(set(has[has > 0]), key=lambda bits: (-bits.bit_count(), bits)) or [0]):
+        chosen, title = has[stretch] == signature, name
+        if n:
+            first, *others = np.flatnonzero(has == signature)
+            where = f", zone {first % zones}" if first % zones else ", outside the zones" if zones > 1 else ""
+            title += f" ({members.names[first // zones]}{where}{f' and {len(others)} more' if others else ''})"
+        own = {role: values[chosen] for role, values in forces.items()}
+        yield replace(_subject(name, project, table, design, rows[chosen], zone[chosen], own), member=title)
 
 
-def checked_section(name: str, project: SectionForces, table: ForceTable, design: DesignForces) -> CheckedSection:
-    section, signs, own = project.sections[name], project.forces.signs, f"sections.{name}"
-    first = design.sources[:, 0]
-    rows, zone = _zones(section, own, table, first[design.place])
-    sign = {
-        "N": 1 if signs.N == "compression positive" else -1,
-        "V": 1,
-        "M": 1 if (signs.M == "inner tension positive") != section.flipped else -1,
+def _in_our_signs(
+    section: Section, project: SectionForces, table: ForceTable, design: DesignForces, rows: Integers
+) -> dict[str, Floats]:
+    signs = project.forces.signs
+    agrees = {
+        "N": signs.N == "compression positive",
+        "V": True,
+        "M": (signs.M == "inner tension positive") != section.flipped,
     }
-    N, V, M = (
-        design.forces[role][rows] * (sign[role] * (section.width if table.header.scales[role].per_width else 1.0)) + 0.0
-        for role in sign
-    )
+    widths = {role: section.width if table.header.scales[role].per_width else 1.0 for role in agrees}
+    return {
+        role: design.forces[role][rows] * (widths[role] if agrees[role] else -widths[role]) + 0.0 for role in agrees
+    }
+
+
+def _peaks(M: Floats, diagram: Integers) -> Floats:
+    """The largest moment of the same sign in the same diagram, which no nearer peak can exceed."""
+    _, group = np.unique(2 * diagram + (M < 0), return_inverse=True)
+    peaks = np.zeros(len(M))
+    np.maximum.at(peaks, group, np.abs(M))
+    return np.take(peaks, group)
+
+
+def _subject(
+    name: str, project: SectionForces, table: ForceTable, design: DesignForces, rows: Integers, zone: Integers,
+    forces: dict[str, Floats],
+) -> Subject:  # fmt: skip
+    section, own, sources = project.sections[name], f"sections.{name}", design.sources
     facts: dict[str, Any] = {
+        "member_type": section.type,
+        "immersed_roof": section.immersed_roof,
         "wet_face": True if section.water_head and section.wet_face is None else section.wet_face,
         "h_D": section.water_head,
         "cot_theta": section.cot_theta,
+        "M_Ed_max": forces.get("M_max"),
     }
     if any(z.links for z in section.zones):
         lengths = [z.end - z.start if z.links and z.links != section.links else np.nan for z in section.zones]
         facts["l_links"] = np.array([np.nan, *lengths])[zone]
+    origins = dict.fromkeys(("A_sl", *facts), own) | {"b": f"{own}.width", "h": f"{own}.thickness"}
+    origins |= {f"{role}_Ed": f"{table.name}, column {table.header.roles[role].name}" for role in "NVM"}
+    origins |= dict.fromkeys(("other_face", "M_Ed_max"), table.name)
+    if section.materials:
+        origins |= {fact: f"{own}.{origin}" for fact, origin in section.materials.origins().items()}
     subject = concrete_section(
-        name, section.materials or project.materials, section.reinforcement, zone=zone,
-        b=section.width, h=section.thickness, N=N, V=V, M=M,
+        name, section.materials or project.materials, section.reinforcement, zone=zone if section.zones else 0,
+        b=section.width, h=section.thickness, N=forces["N"], V=forces["V"], M=forces["M"],
         situation=Labels(design.situation.names, design.situation.index[rows]),
         combination=Labels(design.combination.names, design.combination.index[rows]),
-        location=Labels(_Texts(len(first), lambda i: _location(name, table, first[i])), design.place[rows]),
-        facts={fact: value for fact, value in facts.items() if value is not None},
+        location=Labels(_Texts(len(sources), lambda i: _location(name, table, sources[i, 0])), design.place[rows]),
+        facts={fact: value for fact, value in facts.items() if value is not None}, origins=origins,
         missing={"wet_face": f"give {own}.wet_face, or its water_head", "h_D": f"give {own}.water_head"},
     )  # fmt: skip
-    origins = dict.fromkeys(subject.facts, own) | {"b": f"{own}.width", "h": f"{own}.thickness"}
-    origins |= {
-        f: f"{own}.{origin}" if section.materials and origin.startswith("materials") else origin
-        for f, origin in subject.origins.items()
-    }
-    origins |= {f"{role}_Ed": f"{table.name}, column {table.header.roles[role].name}" for role in sign}
-    origins["other_face"] = table.name
-    assert isinstance(subject.location, Labels)
-    source = Labels(_Texts(len(first), lambda i: _source(table.lines[design.sources[i]])), subject.location.index)
-    return CheckedSection(replace(subject, origins=origins), source, design.sources.size)
+    assert isinstance(subject.location, Labels)  # it now holds the rows that are repeated for the other face too
+    return replace(
+        subject, source=Labels(_Texts(len(sources), lambda i: _source(table, sources[i])), subject.location.index)
+    )
 
 
-def _zones(section: Section, own: str, table: ForceTable, table_rows: Integers) -> tuple[Any, Any]:
-    """The rows to check, and the zone of each. A row where two zones meet is checked in both."""
+def _zones(section: Section, own: str, table: ForceTable, table_rows: Integers) -> tuple[Integers, Integers]:
+    """The rows to check, and the zone of each, from 1. A row where two zones meet is checked in both."""
     if not section.zones:
-        return slice(None), 0
+        return np.arange(len(table_rows)), np.zeros(len(table_rows), np.int8)
     if table.positions is None:
-        message = f"zones need a number for each location in {table.name}, with its unit in the head or under forces.units.location"
-        raise FieldError(f"{own}.zones", message)
+        raise FieldError(f"{own}.zones", f"need a distance for each row of {table.name}, but {table.why_no_positions}")
     x = table.positions[table_rows]
     inside = np.array([(zone.start <= x) & (x <= zone.end) for zone in section.zones])
-    for i, zone in enumerate(section.zones):
+    for i in range(len(section.zones)):
         if x.size and not inside[i].any():
             extent = f"{show(x.min(), 'm')} to {show(x.max(), 'm')}"
-            message = f"no row lies in this zone; the section's rows run from {extent}"
-            raise FieldError(f"{own}.zones.{i}", message)
-    return np.nonzero(np.vstack([~inside.any(axis=0), inside]).T)  # type: ignore[return-value]
+            raise FieldError(f"{own}.zones.{i}", f"no row lies in this zone; the section's rows run from {extent}")
+    rows, zone = np.nonzero(np.vstack([~inside.any(axis=0), inside]).T)
+    return rows, zone
 
 
 def _location(section: str, table: ForceTable, row: int) -> str:
@@ -105,5 +148,5 @@ def _location(section: str, table: ForceTable, row: int) -> str:
     return ", ".join(filter(None, ["" if member.casefold() == section.casefold() else member, place]))
 
 
-def _source(lines: Integers) -> str:
-    return f"row{'s' if len(lines) > 1 else ''} {', '.join(map(str, lines))}"
+def _source(table: ForceTable, rows: Integers) -> str:
+    return f"{table.name}, row{'s' if len(rows) > 1 else ''} {', '.join(map(str, table.lines[rows]))}"

@@ -1,6 +1,6 @@
 """Reading a table of forces. Every row below the header is read, or is empty, or stops the run."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from coreengine import limits
 from coreengine.api import Fault, FieldError, Floats, InputError, Labels, unknown
+from coreengine.limits import FAULTS_SHOWN
 
 from .cells import Mark, find_mark, pack, read_cell, read_pack, stray_separator
 from .grids import Grid, Row, grids, is_workbook, tidy, too_long
@@ -18,7 +19,6 @@ from .heads import FORCES, Head, Header, likeness, read_header, scale_of, trimme
 from .model import Forces
 
 Integers: TypeAlias = NDArray[np.integer[Any]]
-FAULTS_SHOWN = 20
 _CELLS_AT_ONCE = 16_000
 _LARGEST = 1e15  # N or Nm; no force comes near it, and sums of such stay finite
 
@@ -39,6 +39,7 @@ class ForceTable:
     labels: dict[str, Labels] = field(default_factory=dict)
     places: list[Labels] = field(default_factory=list)
     positions: Floats | None = None
+    why_no_positions: str = "it has no column of locations"
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -68,6 +69,8 @@ def read_table(content: bytes, forces: Forces) -> ForceTable:
     table.labels = {role: body.labels(head) for role, head in header.roles.items() if role not in FORCES}
     table.places = [body.labels(head) for head in header.places] if forces.load_cases else []
     _read_numbers(table, body.packs, forces)
+    if location := table.labels.get("location"):
+        _read_locations(table, location, bool(forces.decimal))
     for role in ("section", "combination", "situation"):
         if role in table.labels:
             _fill_down(table, role)
@@ -166,10 +169,9 @@ class _Body:
             self._index[head].append(np.fromiter(map(names.__getitem__, columns[head.index]), np.int32, len(batch)))
 
     def labels(self, head: Head) -> Labels:
-        names: dict[str, int] = {}
-        clean = str.strip if head == self.header.roles.get("location") else tidy
-        merged = np.array([names.setdefault(clean(name), len(names)) for name in self._names[head]], np.int32)
-        return Labels(list(names), merged[np.concatenate(self._index[head])])
+        labels = Labels(list(self._names[head]), np.concatenate(self._index[head]))
+        # Locations keep a workbook's exact mark until they are read as numbers.
+        return labels if head == self.header.roles.get("location") else _merged(labels, tidy)
 
 
 def _is_unit_of(role: str, head: Head, unit: str) -> bool:
@@ -217,15 +219,32 @@ def _read_numbers(table: ForceTable, packs: dict[Head, list[str]], forces: Force
             if not forces.decimal and (stray := stray_separator(column, mark)):
                 faults.append(table.fault(stray[0], head, stray[1]))
     refuse(faults, count)
-    if location:
-        own = mark if forces.decimal or not (found := find_mark([places])).sign else found
-        numbers = read_pack(places, own, partial(_is_unit_of, "location", header.roles["location"]))
-        if "location" in header.scales and (np.abs(numbers) < _LARGEST).all():
-            table.positions = np.round(numbers * header.scales["location"].factor, 9)[location.index] + 0.0
-        else:
-            names: dict[str, int] = {}
-            merged = np.array([names.setdefault(tidy(name), len(names)) for name in location.names])
-            table.labels["location"] = Labels(list(names), merged[location.index])
+
+
+def _read_locations(table: ForceTable, location: Labels, stated: bool) -> None:
+    """As distances if they are all numbers with a unit, and otherwise as names."""
+    head, scale, cells = table.header.roles["location"], table.header.scales.get("location"), pack(location.names)
+    found = find_mark([cells])
+    numbers = read_pack(
+        cells, found if found.sign and not stated else table.mark, partial(_is_unit_of, "location", head)
+    )
+    usable = (np.abs(numbers) < _LARGEST)[location.index]
+    if scale and usable.all():
+        table.positions = np.round(numbers * scale.factor, 9)[location.index] + 0.0
+        return
+    table.labels["location"] = _merged(location, tidy)
+    row = usable.argmin()
+    table.why_no_positions = (
+        f"row {table.lines[row]} has '{tidy(location.names[location.index[row]])[:60]}' in column '{head.name}'"
+        if scale
+        else f"column '{head.name}' has no unit of length; give forces.units.location"
+    )
+
+
+def _merged(labels: Labels, clean: Callable[[str], str]) -> Labels:
+    names: dict[str, int] = {}
+    numbers = np.array([names.setdefault(clean(name), len(names)) for name in labels.names], np.int32)
+    return Labels(list(names), numbers[labels.index])
 
 
 def _fill_down(table: ForceTable, role: str) -> None:

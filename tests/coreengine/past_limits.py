@@ -8,7 +8,7 @@ from pathlib import Path
 
 from coreengine import limits
 from coreengine.api import InputError, check, load, load_bytes
-from tests.helpers import EXAMPLES, example
+from tests.helpers import example
 
 HEADER = b"section,combination,situation,N [kN],V [kN],M [kNm]\n"
 
@@ -48,6 +48,12 @@ def rule(folder, formula, steps=()):
     check(example("section-forces", {"basis.rule_folders": [str(folder)]}))
 
 
+def mesh():
+    cells = [{"name": f"tube {n}", "width": "90 m", "roof": "roof", "floor": "floor"} for n in range(10)]
+    walls = ["outer wall", *["inner wall"] * 9, "outer wall"]
+    check(example("immersed-box", {"box.element_length": "20 mm", "box.cells": cells, "box.walls": walls}))
+
+
 def chained(depth):
     return f"(0 < {chained(depth - 1)} < 1)" if depth else "1"
 
@@ -73,7 +79,7 @@ CASES = {
     "expression depth": lambda folder: rule(folder, "(" * 900 + "1" + ")" * 900),
     "exponent": lambda folder: rule(folder, "9**9**9**9"),
     "chain of steps": lambda folder: rule(folder, "s0", {f"s{n}": {"is": f"s{n + 1}" if n < 2000 else "1"} for n in range(2001)}),
-    "mesh": lambda _: check(load(EXAMPLES["immersed-box"]).changed({"box.element_length": "50 mm", "box.cells.0.width": "900 km"})),
+    "mesh": lambda _: mesh(),
 }  # fmt: skip
 
 if __name__ == "__main__":

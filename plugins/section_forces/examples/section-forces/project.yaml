@@ -31,6 +31,7 @@ materials:
 sections:
   Roof:
     thickness: 1.1 m
+    type: slab                  # or wall, beam, column
     width: 1 m                  # on which the forces act; forces per metre are multiplied by it
     inner: {bars: Ø25-125, cover: 75 mm, exposure: XD1}
     outer: {bars: Ø32-100, cover: 80 mm, exposure: XS2}
