@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 DEMO := build/demo
 
-.PHONY: demo test lint bench clean
+.PHONY: demo test lint bench docs clean
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -31,6 +31,9 @@ test: lint
 
 bench: .venv/installed-bench
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m tests.benchmarks
+
+docs: .venv/installed-dev
+	$(BIN)/python -m tests.generated_docs
 
 clean:
 	rm -rf .venv build

@@ -54,7 +54,7 @@ def _members(checks: Sequence[Check], shown: Sequence[Check]) -> Grid:
     sides = [f"{side} [{unit}]" if unit else side for side in ("Demand", "Capacity")]
     scope = f"the worst {len(shown)} of {len(checks)} members" if len(shown) < len(checks) else "each member"
     heads = ("Member", "Where", "Combination", *sides, "Utilisation", "Status")
-    return Grid(f"{checks[0].title}: {scope}", heads, rows, (15, 18, 27.5, 8, 8.5, 13, 10))
+    return Grid(f"{checks[0].title}: {scope}", heads, rows, (15, 17, 25.5, 8, 8.5, 13.5, 12.5))
 
 
 def _overviews(results: Results) -> dict[str, Table]:

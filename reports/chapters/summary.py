@@ -52,7 +52,7 @@ def verdict_of(results: Results) -> Verdict:
 
 def _table(caption: str, checks: Sequence[Check]) -> Grid:
     rows = [(Link(c.title, c.rule), c.member, c.combination.split(",")[0], Bar(c), Badge(c.status)) for c in checks]
-    return Grid(caption, ("Check", "Member", "Combination", "Utilisation", "Status"), rows, (41, 21, 13, 14, 11))
+    return Grid(caption, ("Check", "Member", "Combination", "Utilisation", "Status"), rows, (40, 21, 13, 13.5, 12.5))
 
 
 def members_of(checks: Sequence[Check], most: int = 12) -> str:
@@ -63,13 +63,15 @@ def members_of(checks: Sequence[Check], most: int = 12) -> str:
 def _reasons(caption: str, checks: Iterable[Check]) -> list[Any]:
     groups: dict[tuple[str, ...], list[Check]] = {}
     for check in checks:
-        groups.setdefault((check.rule, check.status, check.excluded), []).append(check)
+        groups.setdefault(
+            (check.rule, check.status, check.excluded, check.reason.partition(", but has")[0]), []
+        ).append(check)
     rows = []
     for group in groups.values():
         first = worst_of(group) or group[0]
         why = first.excluded or Prose(first.reason or f"utilisation up to {show_utilisation(first.utilisation)}")
         rows.append((Link(first.title, first.rule), members_of(group), why, Badge(first.status)))
-    return [Grid(caption, ("Check", "Members", "Reason", "Status"), rows, (25, 37, 27, 11))] if rows else []
+    return [Grid(caption, ("Check", "Members", "Reason", "Status"), rows, (24, 31, 32.5, 12.5))] if rows else []
 
 
 def summary_sections(results: Results, given: Sequence[Section]) -> list[Section]:
