@@ -1,16 +1,16 @@
-"""An explosion inside a tube."""
+"""An explosion inside a tube, and the variants that might resist it."""
 
-from coreengine.api import Basis, SubjectKind
+from coreengine.api import Basis
 
 from ..contribution import Contribution
-from ..cross_section.model import BoxProject
+from .kinds import KINDS
+from .model import ExplosionProject
 
-KINDS: list[SubjectKind] = []
-
-
-class ExplosionProject(BoxProject):
-    """The optional blocks of this part."""
+__all__ = ["KINDS", "ExplosionProject", "contributions"]
 
 
 def contributions(project: ExplosionProject, basis: Basis) -> list[Contribution]:
-    return []
+    from .analysis import explosion_contribution
+    from .variants.analysis import variants_contribution
+
+    return [explosion_contribution(project, basis), variants_contribution(project, basis)]

@@ -1,0 +1,173 @@
+"""From the explosion loads to the frame's accidents and the subjects of the explosion rules."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from coreengine.api import Analysis, Basis, FieldError, Part, Reading, Results, Subject, concrete_modulus, show
+
+from ..contribution import Contribution
+from ..cross_section.geometry import Geometry, Member
+from ..cross_section.loads import Accident
+from ..cross_section.solution import Solution
+from ..cross_section.subjects import section_subject
+from . import statements
+from .beams import beams_of, clear_height
+from .elastic import Event, screening_subject, swing
+from .hinges import SECTION_RULE
+from .loads import history, static_pressures
+from .model import STATIC, BlastLoad, Explosion, ExplosionProject
+from .plastic import Yielding, as_accidents, rate_events, rotation_subject
+
+NO_CURVE = "the pressure of the gas explosion is not given; it needs 'peak' with 'duration' or 'impulse', or a 'table'"
+_ROAD_TUBE = 3.0  # m; a narrower cell is a gallery
+
+
+@dataclass
+class Blasts:
+    """What was found before the frame is solved. `static` has (load, cell, pressure, suction)."""
+
+    block: Explosion
+    geometry: Geometry
+    static: list[tuple[BlastLoad, int, float, float]] = field(default_factory=list)
+    events: list[Event] = field(default_factory=list)
+    yieldings: list[Yielding] = field(default_factory=list)
+    without_curve: list[BlastLoad] = field(default_factory=list)
+    accidents: list[Accident] = field(default_factory=list)
+
+
+def explosion_contribution(project: ExplosionProject, basis: Basis) -> Contribution:
+    block, warnings = _with_prescribed(project, basis)
+    if block is None:
+        return Contribution((), lambda solution: Analysis([], warnings=warnings))
+    blasts = _respond(project, block, basis)
+    warnings += _warnings(project, blasts, basis)
+
+    def analyse(solution: Solution) -> Analysis:
+        def describe(results: Results) -> Sequence[Part]:
+            from .describe import describe_explosion
+
+            return describe_explosion(project, blasts, solution, results)
+
+        return Analysis(
+            list(_subjects(project, blasts, solution)),
+            describe,
+            key_results=_key_results(blasts),
+            rulings=[*statements.FRAME, *(statements.DYNAMIC if blasts.events else ())],
+            warnings=warnings,
+            not_covered=statements.NOT_COVERED,
+            references=[statements.DE_JONG],
+        )
+
+    return Contribution(blasts.accidents, analyse)
+
+
+def _with_prescribed(project: ExplosionProject, basis: Basis) -> tuple[Explosion | None, list[str]]:
+    """Where a code asks for an explosion load and the project designs for none, the code's static pressure acts."""
+    block = project.explosion
+    if not basis.offers("explosion_required") or (block and any(x.design != "comparison" for x in block.loads)):
+        return block, []
+    if "adr_category" not in basis.codes.parameters:
+        return block, ["No explosion load is applied. Give basis.parameters.adr_category to see whether one is due."]
+    if not basis.value("explosion_required", "accidental"):
+        return block, []
+    cells = project.box.cells
+    tubes = tuple(cell.name for cell in cells if cell.traffic or cell.width >= _ROAD_TUBE) or tuple(c.name for c in cells)
+    pressure = f"{basis.value('p_explosion', 'accidental')} Pa"
+    load = BlastLoad.model_validate({"name": "prescribed explosion", "type": "static", "pressure": pressure, "tubes": tubes})
+    return block.model_copy(update={"loads": (*block.loads, load)}) if block else Explosion(tubes=tubes, loads=(load,)), []
+
+
+def _respond(project: ExplosionProject, block: Explosion, basis: Basis) -> Blasts:
+    geometry, E = Geometry(project), concrete_modulus(project.materials.concrete, basis)
+    blasts, names = Blasts(block, geometry), [cell.name for cell in project.box.cells]
+    for load in block.loads:
+        if load.type not in ("static", "static-deflagration") and SECTION_RULE not in basis.rules:
+            raise FieldError("basis.codes", f"expected 'practice' among them, for the explosion load '{load.name}'")
+        cells = [names.index(tube) for tube in load.tubes or block.tubes]
+        if load.type in STATIC:
+            blasts.static += [(load, cell, *static_pressures(load, basis)) for cell in cells]
+        elif (pulse := history(load, basis)) is None:
+            blasts.without_curve.append(load)
+        else:
+            for cell in cells:
+                beams = {m: beams_of(project, block, geometry, E, cell, m) for m in geometry.round_cell(cell)}
+                swings = {member: [swing(beam, pulse) for beam in own] for member, own in beams.items()}
+                blasts.events.append(Event(load, pulse, cell, names[cell], swings))
+    for load, cell, pressure, suction in blasts.static:
+        blasts.accidents += as_accidents(f"{load.name} in {names[cell]}", cell, [pressure] * 4, [suction] * 4)
+    blasts.yieldings = rate_events(project, block, basis, geometry, blasts.events) if blasts.events else []
+    for own in blasts.yieldings:
+        event = own.event
+        if event.load.design == "plastic" and own.accidents:
+            blasts.accidents += own.accidents
+        elif event.load.design != "comparison":
+            blasts.accidents += as_accidents(event.name, event.cell, *event.equivalents())
+    return blasts
+
+
+def _subjects(project: ExplosionProject, blasts: Blasts, solution: Solution) -> Iterator[Subject]:
+    static: dict[int, tuple[float, float]] = {}
+    for _, cell, pressure, suction in blasts.static:
+        before = static.get(cell, (0.0, 0.0))
+        static[cell] = (max(before[0], pressure), max(before[1], suction))
+    for member in blasts.geometry.members:
+        if any(member in event.swings for event in blasts.events):
+            yield screening_subject(project, member, blasts.events, static)
+            yield rotation_subject(member, blasts.yieldings)
+    for member in solution.mesh.geometry.members:
+        if (cases := solution.yielding(member)).any():
+            yield replace(section_subject(project, member, solution, cases), kind="yielding_section")
+    for load in blasts.without_curve:
+        yield Subject(
+            "yielding_member", f"Tubes under {load.name}", {"for_information": load.design == "comparison"},
+            "accidental", load.name, missing=dict.fromkeys(("L", "u_max", "u_min", "x_d"), NO_CURVE),
+        )  # fmt: skip
+
+
+def _warnings(project: ExplosionProject, blasts: Blasts, basis: Basis) -> list[str]:
+    warnings = []
+    for event in blasts.events:
+        cell = project.box.cells[event.cell]
+        area = cell.width * (clear_height(blasts.geometry, event.cell) - (cell.ballast.thickness if cell.ballast else 0))
+        if event.load.type.startswith("bleve-3") and area < (usual := basis.value("A_bleve_tube", "accidental")):
+            warnings.append(
+                f"The BLEVE pressures of TNO hold for a tube of {show(usual, 'm2')}. '{cell.name}' has "
+                f"{show(area, 'm2', 3)}, so they may be about {usual / area:.1f} times as high there."
+            )
+    designed = {event.load.type for event in blasts.events if event.load.design != "comparison"}
+    if "bleve-326K-far" in designed and not designed & {"bleve-326K", "bleve-340K"}:
+        warnings.append("Only the far zone of a BLEVE is designed for. That accepts the loss of the tube near it.")
+    if compared := [load.name for load in blasts.block.loads if load.design == "comparison"]:
+        warnings.append(f"These explosion loads are only compared and do not affect the verdict: {'; '.join(compared)}.")
+    return list(dict.fromkeys(warnings))
+
+
+def _key_results(blasts: Blasts) -> list[Reading]:
+    """The largest over all pulses and tubes, for each kind of member."""
+    readings = []
+    for role in ("roof", "floor", "outer wall", "inner wall"):
+        members: list[Member] = blasts.geometry.of(role)
+        swings = [own for event in blasts.events for member in members for own in event.swings.get(member, ())]
+        ratings = [r for own in blasts.yieldings for member in members for r in own.ratings.get(member, ())]
+        if not swings:
+            continue
+        found = {
+            "q_out": ([own.q_out for own in swings], "kPa", "static equivalent of the outward swing"),
+            "q_in": ([own.q_in for own in swings], "kPa", "static equivalent of the rebound"),
+        }
+        if role == "roof":
+            found |= {
+                "u_out": ([own.u_out for own in swings], "mm", "elastic outward deflection"),
+                "u_in": ([own.u_in for own in swings], "mm", "elastic rebound"),
+                "DLF_out": ([own.DLF_out for own in swings], "", "outward dynamic load factor"),
+                "DLF_in": ([own.DLF_in for own in swings], "", "inward dynamic load factor"),
+                "period": ([min(own.beam.period for own in swings)], "ms", "shortest natural period"),
+                "ductility": ([rating.ductility for rating in ratings], "", "elasto-plastic ductility"),
+            }
+        for name, (values, unit, means) in found.items():
+            largest = float(np.max(values))
+            value = largest if np.isfinite(largest) else None
+            readings.append(Reading(f"{role.replace(' ', '_')}_{name}", value, unit, f"explosion, {role}: {means}"))
+    return readings

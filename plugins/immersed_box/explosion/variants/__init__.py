@@ -1,0 +1,1 @@
+"""Quantities and estimates for comparing layouts. None of them affects the verdict."""
