@@ -38,7 +38,10 @@ class Mesh:
         elements: list[tuple[int, int]] = []
         for member in geometry.members:
             own = [] if "wall" in member.role else [x - member.start[0] for x in (middle, *cuts)]
-            places = merged([0.0, member.length, *member.breaks, *(s for s in own if 0 < s < member.length)])
+            places = merged([0.0, member.length, *member.breaks])
+            for cut in own:  # a load can stop inside an element, and a sliver would spoil the solution
+                if 0 < cut < member.length and np.abs(places - cut).min() > 0.05:
+                    places = np.sort(np.append(places, cut))
             pieces = [
                 np.linspace(a, b, int(np.ceil((b - a) / project.box.element_length - 1e-9)) + 1)[1:]
                 for a, b in pairwise(places)

@@ -13,6 +13,7 @@ from .mesh import Stations
 from .model import BoxProject
 from .solution import Solution
 
+_TOP_OF_COVER = 0.5  # m
 LIFTS_OFF = "the box lifts off its bed or tips under this combination, so the frame has no forces"
 
 
@@ -60,6 +61,8 @@ def section_subject(project: BoxProject, member: Member, solution: Solution, cho
     water = np.array([project.water.levels[c.water] for c in cases])[:, None]
     facts = {
         "wet_face": wet,
+        "member_type": "wall" if "wall" in member.role else "slab",
+        "immersed_roof": member.role == "roof",
         "h_D": np.broadcast_to(np.maximum(water - level, 0.0), forces.M.shape).ravel(),
         "near_support": _near_support(member, whole, solution)[chosen].ravel(),
         "l_links": _length_of_links(member, inside)[station],
@@ -75,6 +78,7 @@ def section_subject(project: BoxProject, member: Member, solution: Solution, cho
     origins |= dict.fromkeys(("phi_w", "has_links", "l_links", "cot_theta", "taper", "h_haunch", "n_haunch", "h"), own)
     origins |= dict.fromkeys(("N_Ed", "V_Ed", "M_Ed", "V_xu", "M_xu", "near_support"), "frame analysis")
     origins |= {"b": "strip of 1 m", "h_D": "water", "wet_face": "place in the box", "other_face": "frame analysis"}
+    origins |= dict.fromkeys(("member_type", "immersed_roof"), "place in the box")
     side = "lower" if "wall" in member.role else "left"
     return concrete_section(
         member.name, project.materials, zones, zone=np.array([zones.index(entry) for entry in steel])[station],
@@ -139,6 +143,8 @@ def uplift_subject(project: BoxProject, geometry: Geometry) -> Subject:
     """With the true outline, at each water level."""
     levels, gamma_w = project.water.levels, project.water.unit_weight
     cover = [project.ground.effective_stress(geometry.top, level, gamma_w) for level in levels.values()]
+    depth = min(project.ground.surface - geometry.top, _TOP_OF_COVER)
+    top = [project.ground.effective_stress(project.ground.surface - depth, level, gamma_w) for level in levels.values()]
     ballast = sum(
         cell.width * cell.ballast.thickness * cell.ballast.unit_weight for cell in project.box.cells if cell.ballast
     )
@@ -155,8 +161,11 @@ def uplift_subject(project: BoxProject, geometry: Geometry) -> Subject:
         "G_structure": geometry.concrete_area * project.materials.concrete.unit_weight,
         "G_ballast": float(ballast),
         "G_cover": geometry.width * np.array(cover),
+        "width": geometry.width,
+        "gamma_cover": np.array(top) / depth if depth > 0 else 0.0,
     }
     origins = {"V": "box", "gamma_w": "water", "G_structure": "members", "G_ballast": "box.cells", "G_cover": "ground"}
+    origins |= {"width": "box", "gamma_cover": "ground"}
     return Subject(
         "uplift",
         "Box",

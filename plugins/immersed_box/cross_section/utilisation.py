@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from coreengine.api import Axes, Block, Cell, Check, Curve, Floats, Part, Plot, Results, Table, Utilisation
+from coreengine.api import SERVICE, Axes, Block, Cell, Check, Curve, Floats, Part, Plot, Results, Table, Utilisation
 
 from .geometry import Member
 from .solution import Solution
@@ -27,7 +27,7 @@ def utilisation_parts(solution: Solution, results: Results) -> list[Part]:
             continue
         if set(rule.text.covers) & {"bending", "shear", "cracking"} or rule.text.purpose == "comparison":
             tables.setdefault(check.title, {})[member] = _by_case(check, solution, member)
-            service |= {check.title} if "cracking" in rule.text.covers else set()
+            service |= {check.title} if set(rule.text.situations) <= set(SERVICE) else set()
     if not tables:
         return []
     ultimate = {title: table for title, table in tables.items() if title not in service}

@@ -64,19 +64,28 @@ def explosion_contribution(project: ExplosionProject, basis: Basis) -> Contribut
 
 
 def _with_prescribed(project: ExplosionProject, basis: Basis) -> tuple[Explosion | None, list[str]]:
-    """Where a code asks for an explosion load and the project designs for none, the code's static pressure acts."""
-    block = project.explosion
-    if not basis.offers("explosion_required") or (block and any(x.design != "comparison" for x in block.loads)):
+    """Where a code asks for an explosion load, its static pressure acts, unless the project has loads in its place."""
+    block, given = project.explosion, basis.codes.parameters
+    own = block is not None and any(load.design != "comparison" for load in block.loads)
+    if not basis.offers("explosion_required") or (own and "p_explosion" not in given):
         return block, []
-    if "adr_category" not in basis.codes.parameters:
-        return block, ["No explosion load is applied. Give basis.parameters.adr_category to see whether one is due."]
+    if "adr_category" not in given:
+        return block, [
+            "No prescribed explosion load is applied. Give basis.parameters.adr_category to see whether one is due."
+        ]
     if not basis.value("explosion_required", "accidental"):
         return block, []
     cells = project.box.cells
-    tubes = tuple(cell.name for cell in cells if cell.traffic or cell.width >= _ROAD_TUBE) or tuple(c.name for c in cells)
-    pressure = f"{basis.value('p_explosion', 'accidental')} Pa"
-    load = BlastLoad.model_validate({"name": "prescribed explosion", "type": "static", "pressure": pressure, "tubes": tubes})
-    return block.model_copy(update={"loads": (*block.loads, load)}) if block else Explosion(tubes=tubes, loads=(load,)), []
+    tubes = tuple(cell.name for cell in cells if cell.traffic or cell.width >= _ROAD_TUBE) or tuple(
+        c.name for c in cells
+    )
+    pressure = basis.value("p_explosion", "accidental")
+    if not 0 < pressure <= 1e8:
+        raise FieldError("basis.parameters.p_explosion", "expected a pressure above 0, since an explosion load is due")
+    load = BlastLoad.model_construct(name="prescribed explosion", type="static", pressure=pressure, tubes=tubes)
+    return block.model_copy(update={"loads": (*block.loads, load)}) if block else Explosion(
+        tubes=tubes, loads=(load,)
+    ), []
 
 
 def _respond(project: ExplosionProject, block: Explosion, basis: Basis) -> Blasts:
@@ -130,7 +139,9 @@ def _warnings(project: ExplosionProject, blasts: Blasts, basis: Basis) -> list[s
     warnings = []
     for event in blasts.events:
         cell = project.box.cells[event.cell]
-        area = cell.width * (clear_height(blasts.geometry, event.cell) - (cell.ballast.thickness if cell.ballast else 0))
+        area = cell.width * (
+            clear_height(blasts.geometry, event.cell) - (cell.ballast.thickness if cell.ballast else 0)
+        )
         if event.load.type.startswith("bleve-3") and area < (usual := basis.value("A_bleve_tube", "accidental")):
             warnings.append(
                 f"The BLEVE pressures of TNO hold for a tube of {show(usual, 'm2')}. '{cell.name}' has "
@@ -140,7 +151,9 @@ def _warnings(project: ExplosionProject, blasts: Blasts, basis: Basis) -> list[s
     if "bleve-326K-far" in designed and not designed & {"bleve-326K", "bleve-340K"}:
         warnings.append("Only the far zone of a BLEVE is designed for. That accepts the loss of the tube near it.")
     if compared := [load.name for load in blasts.block.loads if load.design == "comparison"]:
-        warnings.append(f"These explosion loads are only compared and do not affect the verdict: {'; '.join(compared)}.")
+        warnings.append(
+            f"These explosion loads are only compared and do not affect the verdict: {'; '.join(compared)}."
+        )
     return list(dict.fromkeys(warnings))
 
 

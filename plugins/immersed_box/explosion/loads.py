@@ -5,13 +5,18 @@ from typing import Self
 
 import numpy as np
 
-from coreengine.api import Basis, Floats
+from coreengine.api import Basis, FieldError, Floats
 from coreengine.mechanics.oscillator import Pulse
 
 from .model import BlastLoad
 
 _FARTHEST = 700.0  # m; here the plateau is below 0.01 % of the peak, so nothing changes further on
-_BLEVES = {"bleve-326K": "326", "bleve-326K-far": "326_far", "bleve-340K": "340", "bleve-caland": "caland"}
+_BLEVES = {
+    "bleve-326K": ("P_bleve_326", "I_bleve_326"),
+    "bleve-326K-far": ("P_bleve_326_far", "I_bleve_326_far"),
+    "bleve-340K": ("P_bleve_340", "I_bleve_340"),
+    "bleve-caland": ("P_bleve_caland", "I_bleve_caland"),
+}
 
 
 @dataclass(frozen=True)
@@ -25,7 +30,13 @@ class Detonation:
 
     @classmethod
     def of(cls, basis: Basis) -> Self:
-        return cls(*(basis.value(f"{name}_detonation", "accidental") for name in ("p_0", "c_1", "c_2", "t_0")))
+        names = ("p_0_detonation", "c_1_detonation", "c_2_detonation", "t_0_detonation")
+        p_0, c_1, c_2, t_0 = (basis.value(name, "accidental") for name in names)
+        if min(p_0, c_2, t_0) <= 0 or c_1 < 2 * c_2:
+            raise FieldError(
+                "basis.departures", "expected positive values for a detonation, and c_1 at least twice c_2"
+            )
+        return cls(p_0, c_1, c_2, t_0)
 
     def at(self, distance: float) -> Pulse:
         """Time runs from the ignition."""
@@ -62,9 +73,9 @@ def history(load: BlastLoad, basis: Basis) -> Pulse | Detonation | None:
     if load.type == "detonation":
         return Detonation.of(basis).at(load.distance) if load.distance else Detonation.of(basis)
     if load.type == "deflagration":
-        return deflagration(*(basis.value(f"{name}_deflagration", "accidental") for name in ("p_0", "t_0")))
+        return deflagration(*(basis.value(name, "accidental") for name in ("p_0_deflagration", "t_0_deflagration")))
     if load.type in _BLEVES:
-        peak, impulse = (basis.value(f"{name}_bleve_{_BLEVES[load.type]}", "accidental") for name in "PI")
+        peak, impulse = (basis.value(name, "accidental") for name in _BLEVES[load.type])
         return Pulse.triangle(peak, 2 * impulse / peak)
     if load.table:
         return Pulse(*np.array(load.table).T)

@@ -75,7 +75,9 @@ def as_accidents(
 ) -> list[Accident]:
     """Each list has the pressure on the roof, the floor, the left wall and the right wall."""
     roof, floor, left, right = outward
-    found = [Accident(f"{name}, outward", inside=Inside(cell, roof, floor, left, right, yielding), also_without_cover=True)]
+    found = [
+        Accident(f"{name}, outward", inside=Inside(cell, roof, floor, left, right, yielding), also_without_cover=True)
+    ]
     if any(inward):
         roof, floor, left, right = (-p for p in inward)
         found.append(Accident(f"{name}, inward", inside=Inside(cell, roof, floor, left, right, yielding)))

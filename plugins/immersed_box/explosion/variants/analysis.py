@@ -22,7 +22,7 @@ def variants_contribution(project: ExplosionProject, basis: Basis) -> Contributi
         def describe(results: Results) -> Sequence[Part]:
             from .describe import describe_variants
 
-            return describe_variants(project, variants, geometry, own)
+            return describe_variants(project, variants, geometry, own, basis)
 
         return Analysis(
             [_circular(project, variants.circular)] if variants.circular else [],
@@ -47,5 +47,9 @@ def _circular(project: ExplosionProject, tube: Circular) -> Subject:
     }
     origins = dict.fromkeys(facts, "variants.circular") | {"f_yk": "materials.reinforcement"}
     return Subject(
-        "circular_tube", "Circular variant", facts | project.materials.reinforcement.facts(), "accidental", origins=origins
+        "circular_tube",
+        "Circular variant",
+        facts | project.materials.reinforcement.facts(),
+        "accidental",
+        origins=origins,
     )

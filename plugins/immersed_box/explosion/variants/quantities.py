@@ -66,10 +66,11 @@ def of_layout(layout: Layout) -> Quantities:
 
 
 def own_layout(project: BoxProject) -> Layout:
-    box, members = project.box, project.members
+    box, members, floating = project.box, project.members, getattr(project, "floating", None)
     return Layout.model_construct(
         name=THIS_PROJECT,
         height=box.height,
+        ears=floating.ears if floating else 0.0,
         walls=tuple(members[name].thickness for name in box.walls),
         cells=tuple(cell.width for cell in box.cells),
         roofs=tuple(members[cell.roof].thickness for cell in box.cells),
@@ -92,7 +93,8 @@ def _zones(geometry: Geometry) -> Iterator[tuple[float, float]]:
 
 def of_project(project: BoxProject, geometry: Geometry) -> Quantities:
     """Without distribution bars and laps."""
-    return replace(of_layout(own_layout(project)), concrete=geometry.concrete_area, steel=steel_mass(_zones(geometry)))
+    layout = own_layout(project)
+    return replace(of_layout(layout), concrete=geometry.concrete_area + layout.ears, steel=steel_mass(_zones(geometry)))
 
 
 def enlargement(width: float, height: float, new_width: float, new_height: float) -> tuple[float, float, float]:

@@ -33,17 +33,27 @@ def pulse_of(inputs):
     codes, shape = basis(*CODES), inputs.get("shape", "triangle")
     if shape == "detonation":
         own = Detonation.of(codes)
-        own = Detonation(inputs.si("peak", own.p_0), inputs.si("c1", own.c_1), inputs.si("c2", own.c_2), inputs.si("t0", own.t_0))
+        own = Detonation(
+            inputs.si("peak", own.p_0), inputs.si("c1", own.c_1), inputs.si("c2", own.c_2), inputs.si("t0", own.t_0)
+        )
         return own.at(abs(inputs.si("distance"))) if "distance" in inputs else own
     if shape == "deflagration":
-        return deflagration(inputs.si("peak", codes.value("p_0_deflagration")), inputs.si("duration", codes.value("t_0_deflagration")))
+        return deflagration(
+            inputs.si("peak", codes.value("p_0_deflagration")), inputs.si("duration", codes.value("t_0_deflagration"))
+        )
     given = {name: inputs[name] for name in ("peak", "duration" if "duration" in inputs else "impulse")}
     return history(BlastLoad(name="Case", type="pulse", rise=inputs.si("rise", inputs.si("beta", 0.0)), **given), codes)
 
 
 def load_history(inputs):
     pulse = pulse_of(inputs)
-    return {"peak": pulse.peak, "duration": pulse.duration, "impulse": pulse.impulse, "arrival": pulse.t[0], "plateau": pulse.p[-1]}
+    return {
+        "peak": pulse.peak,
+        "duration": pulse.duration,
+        "impulse": pulse.impulse,
+        "arrival": pulse.t[0],
+        "plateau": pulse.p[-1],
+    }
 
 
 def bleve_source(inputs):
@@ -73,7 +83,10 @@ def beam_of(inputs):
 
 def sdof_elastic(inputs):
     own = swing(beam_of(inputs), pulse_of(inputs))
-    beam, values = own.beam, {name.lower(): getattr(own, name) for name in ("u_out", "u_in", "q_out", "q_in", "DLF_out", "DLF_in")}
+    beam, values = (
+        own.beam,
+        {name.lower(): getattr(own, name) for name in ("u_out", "u_in", "q_out", "q_in", "DLF_out", "DLF_in")},
+    )
     values |= {"frequency": 1 / beam.period, "period": beam.period, "omega": beam.omega, "stiffness": beam.stiffness}
     return values | {"mass": beam.mass, "duration": own.pulse.duration, "impulse": own.pulse.impulse}
 
@@ -94,7 +107,8 @@ def plastic_moment(inputs):
 def screening(inputs):
     values = sdof_elastic(inputs) | plastic_moment(inputs)
     bending, strut = (
-        screened(rule, inputs, q_out=values["q_out"], q_in=values["q_in"]) for rule in ("explosion.first-yield", "explosion.strut")
+        screened(rule, inputs, q_out=values["q_out"], q_in=values["q_in"])
+        for rule in ("explosion.first-yield", "explosion.strut")
     )
     values |= {"uc_out": bending["UC_out"], "uc_in": bending["UC_in"]}
     return values | {"v_ed": strut["V_blast"], "v_rd_max": strut["V_strut"], "uc_strut": strut.utilisation}
@@ -109,7 +123,9 @@ def sdof_plastic(inputs):
         inputs.si("k_lm", usual["load_mass_factor"].default),
     )  # fmt: skip
     own = rate(beam, out, back, spring, [pulse_of(inputs)])
-    working = practice("explosion.rotation", L=beam.span, u_max=own.u_max, u_min=own.u_min, x_d=0.0, for_information=False)
+    working = practice(
+        "explosion.rotation", L=beam.span, u_max=own.u_max, u_min=own.u_min, x_d=0.0, for_information=False
+    )
     values = {"period": spring.period, "stiffness": spring.stiffness, "r_out": out.R_u, "r_in": back.R_u}
     values |= {"u_max": own.u_max, "u_min": own.u_min, "u_rest": own.response and own.response.u_rest}
     values |= {"ductility": own.ductility, "rebound_resistance": -own.R_min}
@@ -118,5 +134,14 @@ def sdof_plastic(inputs):
 
 CALCS = {
     calc.__name__: calc
-    for calc in (load_history, bleve_source, reflection, dlf_spectrum, sdof_elastic, plastic_moment, screening, sdof_plastic)
+    for calc in (
+        load_history,
+        bleve_source,
+        reflection,
+        dlf_spectrum,
+        sdof_elastic,
+        plastic_moment,
+        screening,
+        sdof_plastic,
+    )
 }

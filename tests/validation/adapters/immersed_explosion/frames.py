@@ -25,7 +25,11 @@ def project_of(inputs):
     ballast = inputs.si("ballast_load", 0.0)
     cell = {"roof": "roof", "floor": "floor"}
     cell["ballast"] = {"thickness": f"{ballast / BALLAST} m", "unit_weight": f"{BALLAST} N/m3"} if ballast else None
-    bed = {"soil_modulus": inputs["soil_modulus"]} if "soil_modulus" in inputs else {"modulus": inputs.get("bedding", "8 MN/m3")}
+    bed = (
+        {"soil_modulus": inputs["soil_modulus"]}
+        if "soil_modulus" in inputs
+        else {"modulus": inputs.get("bedding", "8 MN/m3")}
+    )
     data = {
         "format": 1,
         "structure": "immersed_box",
@@ -55,7 +59,11 @@ def roof_forces(inputs, pressure, factor=1.0):
     blast = Accident("blast", inside=Inside(cell, *[pressure] * 4))
     solution = solve(project_of(inputs), basis(), [blast], [Combination("case", "case", "accidental", factors)])
     roof = solution.mesh.geometry.of("roof")[cell]
-    return roof, solution.mesh.s_of(roof).ravel(), *(force[0].ravel() for force in solution.mesh.forces(roof, solution.frame))
+    return (
+        roof,
+        solution.mesh.s_of(roof).ravel(),
+        *(force[0].ravel() for force in solution.mesh.forces(roof, solution.frame)),
+    )
 
 
 def frame(inputs):

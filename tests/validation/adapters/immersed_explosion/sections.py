@@ -21,7 +21,15 @@ def layers(inputs, prefix=""):
 def bending(inputs):
     h, near, far = inputs.si("thickness"), layers(inputs), layers(inputs, "far_")
     area = sum(area for area, _ in near)
-    given = {"b": 1.0, "h": h, "d": near[0][1], "A_sl": area, "d_2": 0.0, "A_s2": 0.0, "concrete_law": inputs.get("law")}
+    given = {
+        "b": 1.0,
+        "h": h,
+        "d": near[0][1],
+        "A_sl": area,
+        "d_2": 0.0,
+        "A_s2": 0.0,
+        "concrete_law": inputs.get("law"),
+    }
     given |= {"f_ck": inputs.si("fck"), "f_cd": inputs.si("fcd"), "f_yd": inputs.si("fyd")}
     given |= {"N_Ed": inputs.si("n_ed", 0.0), "M_Ed": abs(inputs.si("m_ed", 0.0))}
     values = {"a_s": area, "steel_ratio": sum(area for area, _ in near + far) / h}
@@ -50,8 +58,17 @@ def crack(inputs):
         A_sl=sum(layer.area for layer in own), d_2=0.0, A_s2=0.0, E_cm=inputs.si("modulus"), phi_creep=inputs.si("creep", 0.0),
         N_Ed=0.0, M_Ed=inputs.si("m_sls"), phi=max(layer.diameter for layer in own), spacing=own[0].spacing,
     )  # fmt: skip
-    values = {"steel_stress": working["sigma_s"], "max_diameter": working["phi_table"], "max_spacing": working["s_table"]}
-    return values | {"x": working["x"], "a_s": working["A_sl"], "uc": working.utilisation, "uc_crack": working.utilisation}
+    values = {
+        "steel_stress": working["sigma_s"],
+        "max_diameter": working["phi_table"],
+        "max_spacing": working["s_table"],
+    }
+    return values | {
+        "x": working["x"],
+        "a_s": working["A_sl"],
+        "uc": working.utilisation,
+        "uc_crack": working.utilisation,
+    }
 
 
 CALCS = {"bending": bending, "shear": shear, "crack": crack}
