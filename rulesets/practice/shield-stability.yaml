@@ -234,6 +234,7 @@ rules:
     steps:
       sigma_2_cap:
         means: capacity of the weaker mode
+        unit: kPa
         cases:
           joint failure: {when: sigma_2_joint < sigma_2_segment, is: sigma_2_joint}
           segment failure: {is: sigma_2_segment}

@@ -7,28 +7,37 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg.lapack import dgbsv, dpbsv
-from scipy.sparse import csr_array
 
 from coreengine.api import Floats
 
 WIDTH = 9  # a node is coupled to two neighbours each way, which folding puts at most four nodes off
 ROWS = 2 * WIDTH + 1
+_SIGNS = np.array([[1.0], [-1.0], [-1.0], [1.0]])
+
+
+def _position(row: Any, column: Any) -> Any:
+    return row + (column * (ROWS - 1) + WIDTH)
 
 
 @dataclass(frozen=True)
 class Band:
     """The ring is folded flat at one node, so that nodes that mirror each other in its diameter lie side by side.
 
-    `place` is the equation of each (node, direction). `gather` turns 2 × 2 blocks, by column, into the band: for each
-    element its effect on the element before it, on itself and on the one after, and then a block for each node.
+    `place` is the equation of each (node, direction). `of_elements` and `of_nodes` say where blocks go in the band.
     """
 
     place: NDArray[np.int_]
     order: NDArray[np.int_]
-    gather: Any
+    of_elements: NDArray[np.int_]
+    of_nodes: NDArray[np.int_]
 
     def position(self, row: Any, column: Any) -> Any:
-        return self.place[column] * ROWS + WIDTH + self.place[row] - self.place[column]
+        return _position(self.place[row], self.place[column])
+
+    def assemble(self, blocks: Floats) -> Floats:
+        """From 2 × 2 blocks, by column: the effect of each element on the one before it, itself and the one after."""
+        signed = _SIGNS * blocks.ravel()
+        return np.bincount(self.of_elements.ravel(), signed.ravel(), len(self.place) * ROWS)  # type: ignore[return-value]
 
     def solve(self, matrix: Floats, loads: Floats, *, symmetric: bool) -> tuple[Floats, bool]:
         """The displacements for each row of `loads`, NaN if there are none, and whether the matrix is stable."""
@@ -59,15 +68,10 @@ def band(nodes: int, fold: int) -> Band:
     away = (np.arange(nodes) - fold) % nodes
     slot = np.where(2 * away <= nodes, np.maximum(2 * away - 1, 0), 2 * (nodes - away))
     place = (2 * slot[:, None] + np.arange(2)).ravel()
-    layout = Band(place, np.argsort(place), None)
-    block, element, j, i = (index.ravel() for index in np.indices((4, nodes, 2, 2)))
-    targets, sources, signs = [], [], []
-    for row_end, column_end in np.ndindex(2, 2):
-        used = np.flatnonzero((block < 3) | (row_end == column_end == 0))
-        row = (element + np.where(block < 3, block - 1, 0) + row_end) % nodes
-        column = (element + column_end) % nodes
-        targets.append(layout.position(2 * row + i, 2 * column + j)[used])
-        sources.append(used)
-        signs.append(np.full(len(used), 1.0 if row_end == column_end else -1.0))
-    entries = np.concatenate(signs), (np.concatenate(targets), np.concatenate(sources))
-    return Band(place, layout.order, csr_array(entries, shape=(2 * nodes * ROWS, 16 * nodes)))
+    # Indices run over: the end of the row's element, the end of the column's, block, element, column, row.
+    node, ends, xy = np.arange(nodes), np.arange(2), np.arange(2)
+    of_row = (ends[:, None, None, None] + np.arange(-1, 2)[:, None] + node) % nodes
+    of_column = (ends[:, None, None] + node) % nodes
+    elements = _position(2 * slot[of_row][..., None, None] + xy, 2 * slot[of_column][..., None, None] + xy[:, None])
+    own = _position(2 * slot[:, None, None] + xy, 2 * slot[:, None, None] + xy[:, None])
+    return Band(place, np.argsort(place), elements.reshape(4, -1), own.ravel())

@@ -56,7 +56,7 @@ class Chain:
         self.crown, self.side = ring.node_at(0.0), ring.node_at(math.pi / 2)
         self.invert = (self.crown + n // 2) % n
         self.band = band(n, self.side)
-        self._blocks = np.zeros((4, n, 2), dtype=complex)
+        self._blocks = np.zeros((3, n, 2), dtype=complex)
         self._loads = np.array([self.uniform, self.ovalising])
         self._turn = np.exp(1j * ring.pitch)
         self._restrain()
@@ -74,15 +74,15 @@ class Chain:
         ]
         self._direct = sum(k / 2 for k, _ in springs)
         self._mirrored = sum(k / 2 * direction**2 for k, direction in springs)
-        self._springs = np.stack([self._direct + self._mirrored, 1j * (self._direct - self._mirrored)], axis=1)
-        self._blocks[3] = self._springs
+        self._restraints = np.zeros(2 * ring.nodes * ROWS)
+        columns = np.stack([self._direct + self._mirrored, 1j * (self._direct - self._mirrored)], axis=1)
+        self._restraints[self.band.of_nodes] = columns.view(float).ravel()
         # Radial springs leave the ring free to spin. Crown and invert share their sideways movement, which stops
         # that and nothing else; holding them would prop a ring whose joints are not symmetric.
         self._along = complex(self.clockwise[self.crown])
         dofs = np.array([2 * self.crown, 2 * self.crown + 1, 2 * self.invert, 2 * self.invert + 1])
         tie = np.array([self._along, -self._along]).view(float)
-        self._tie = np.zeros(2 * ring.nodes * ROWS)
-        self._tie[self.band.position(dofs[:, None], dofs)] = self._rigid * np.outer(tie, tie)
+        self._restraints[self.band.position(dofs[:, None], dofs)] += self._rigid * np.outer(tie, tie)
 
     def at_nodes(self, of_elements: Floats) -> Floats:
         return (of_elements + of_elements[self.behind]) / 2
@@ -120,11 +120,16 @@ class Chain:
         V = drop / length
         pull = drop * across - N * along
         unbalanced = pull - pull[behind] + self.uniform + sigma_2 * self.ovalising - self._spring_forces(u)
-        self._loads[0] = unbalanced
         if self.large:
             matrix = self.tangent(along, across, k, N_guess * length, V, by_force)
         else:
             matrix = self.tangent(along, across, k, 0.0, 0.0, by_force)
+        if self.ring.no_tension:
+            w = (u * self.outward.conj()).real
+            released = np.where(w < 0, (1 - _SLACK) * self.k_radial, 0.0) * self.outward
+            unbalanced += released * w
+            matrix[self.band.of_nodes] -= (released[:, None] * _parts(self.outward)).view(float).ravel()
+        self._loads[0] = unbalanced
         solved, stable = self.band.solve(matrix, self._loads.view(float), symmetric=by_force is None)
         du = solved.view(complex)
         local = (du.take(ahead, axis=1) - du) * along.conj()
@@ -134,11 +139,6 @@ class Chain:
 
     def _spring_forces(self, u: Vectors) -> Vectors:
         forces: Vectors = self._direct * u + self._mirrored * u.conj()
-        if self.ring.no_tension:
-            w = (u * self.outward.conj()).real
-            released = np.where(w < 0, (1 - _SLACK) * self.k_radial, 0.0) * self.outward
-            forces -= released * w
-            self._blocks[3] = self._springs - released[:, None] * _parts(self.outward)
         tie = self._rigid * (complex(u[self.crown] - u[self.invert]) / self._along).real * self._along
         forces[self.crown] += tie
         forces[self.invert] -= tie
@@ -151,13 +151,13 @@ class Chain:
         blocks, ahead, behind = self._blocks, self.ahead, self.behind
         k_ahead = k[ahead]
         turning = np.array([-k * across[behind], (k + k_ahead - NL) * across - V * along, -k_ahead * across[ahead]])
-        np.multiply(turning[:, :, None], _parts(across), out=blocks[:3])
+        np.multiply(turning[:, :, None], _parts(across), out=blocks)
         blocks[1] += (self.axial * along - V * across)[:, None] * _parts(along)
         if by_force is not None:
             g = -self.axial / 2 * by_force
             stretching = np.array([-g * across[behind], (g - g[ahead]) * across, (g * across)[ahead]])
-            blocks[:3] += stretching[:, :, None] * _parts(along)
-        return self.band.gather @ blocks.view(float).ravel() + self._tie  # type: ignore[no-any-return]
+            blocks += stretching[:, :, None] * _parts(along)
+        return self.band.assemble(blocks.view(float)) + self._restraints
 
 
 def _parts(vectors: Vectors) -> Floats:

@@ -172,7 +172,7 @@ def _climb(
     longest: float,
     precision: float,
 ) -> Path:
-    step, closing = longest / 8, False
+    step, closing = longest / 16, False
     for _ in range(_STEPS):
         last = path.states[-1]
         if until and until(chain, last):

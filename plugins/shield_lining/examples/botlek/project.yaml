@@ -67,6 +67,5 @@ analysis:
   restraint: springline
   joint_crushing: false
   reason: To retrace the published snap-through load, which the ring reaches only in this way.
-  hoop_force: bracketed
-  upper_hoop_force: 4200 kN/m
+  hoop_force: uniform           # the lower end of the thesis's bracket; `bracketed` adds the upper
   thickness_study: [0.2 m, 0.3 m, 0.35 m, 0.4 m, 0.425 m, 0.45 m, 0.5 m, 0.6 m, 0.8 m]
