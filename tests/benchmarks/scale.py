@@ -55,9 +55,16 @@ def measure(rows):
 
 
 def run():
-    (tenth, _, _), (seconds, peak, peer) = measure(ROWS // 10), measure(ROWS)
+    start_up, tenth = (min(measure(rows)[0] for _ in range(3)) for rows in (600, ROWS // 10))
+    seconds, peak, peer = measure(ROWS)
     return [
         Measurement("A million rows of forces", seconds, peer, 1 / 20, "reading them with the csv module"),
-        Measurement("Growth from 100,000 rows", seconds, 10 * tenth, 1, "ten times 100,000 rows"),
+        Measurement(
+            "Growth from 100,000 rows",
+            seconds - start_up,
+            10 * (tenth - start_up),
+            0.8,
+            "ten times 100,000 rows, both without start-up",
+        ),
         Measurement("Memory for a million rows", peak / 1e6, 2000, 1, "the budget", "MB"),
     ]

@@ -49,13 +49,12 @@ def rule(folder, formula, steps=()):
 
 
 def mesh():
-    cells = [{"name": f"tube {n}", "width": "90 m", "roof": "roof", "floor": "floor"} for n in range(10)]
+    cells = [
+        {"name": f"tube {n}", "width": "90 m", "roof": f"{kind}roof", "floor": f"{kind}floor"}
+        for n, kind in enumerate(["", "gallery "] * 5)
+    ]
     walls = ["outer wall", *["inner wall"] * 9, "outer wall"]
     check(example("immersed-box", {"box.element_length": "20 mm", "box.cells": cells, "box.walls": walls}))
-
-
-def chained(depth):
-    return f"(0 < {chained(depth - 1)} < 1)" if depth else "1"
 
 
 def aliases(first, copies, levels):

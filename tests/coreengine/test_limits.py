@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from coreengine import limits
+from coreengine.rules.expression import parse
 from tests.coreengine.past_limits import CASES
 
 ROOT = Path(__file__).parents[2]
@@ -33,3 +34,11 @@ def test_the_manual_states_every_limit():
     for name, value in vars(limits).items():
         if name.isupper():
             assert (f"{value / 1e6:g} MB" if name.endswith("BYTES") else f"| {value:,}") in page, name
+
+
+def test_nested_chains_of_comparisons_cannot_double_without_end():
+    text = "1"
+    for _ in range(12):
+        text = f"(0 < {text} < 1)"
+    with pytest.raises(ValueError, match="in the middle of another"):
+        parse(text)

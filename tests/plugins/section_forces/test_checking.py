@@ -6,7 +6,7 @@ import io
 import pytest
 from coreengine.reports.page import report_html
 
-from coreengine.api import InputError
+from coreengine.api import InputError, run_project
 from tests.helpers import EXAMPLES, cli, example
 from tests.plugins.section_forces.tables import CLEAN, FACE, HEADER, SAMPLE_SETTINGS, SAMPLES, SECTION, checks, of, run
 
@@ -228,3 +228,14 @@ def test_the_report_names_the_digest_and_the_source_row():
     page = report_html(run(CLEAN))
     assert hashlib.sha256(CLEAN.encode()).hexdigest() in page
     assert "forces.csv, row 2" in page
+
+
+def test_a_terminal_shows_a_progress_bar(monkeypatch):
+    class Terminal(io.StringIO):
+        def isatty(self):
+            return True
+
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr("sys.stderr", terminal := Terminal())
+    run_project(EXAMPLES["section-forces"])
+    assert "100%" in terminal.getvalue()
