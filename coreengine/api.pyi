@@ -34,6 +34,7 @@ from .model.actions import Psi as Psi
 from .model.actions import factor_matrix as factor_matrix
 from .model.concrete_sections import Reinforcement as Reinforcement
 from .model.concrete_sections import concrete_section as concrete_section
+from .model.concrete_sections import peak_moments as peak_moments
 from .model.document import Arrow as Arrow
 from .model.document import Axes as Axes
 from .model.document import Block as Block
@@ -55,6 +56,7 @@ from .model.document import Utilisation as Utilisation
 from .model.ground import Ground as Ground
 from .model.ground import Water as Water
 from .model.kinds import CONCRETE_FACTS as CONCRETE_FACTS
+from .model.local_kinds import BOLT_FACTS as BOLT_FACTS
 from .model.materials import Bars as Bars
 from .model.materials import Concrete as Concrete
 from .model.materials import Exposure as Exposure
@@ -91,6 +93,7 @@ from .model.quantities import Quantity as Quantity
 from .model.quantities import Share as Share
 from .model.quantities import Stress as Stress
 from .model.quantities import UnitWeight as UnitWeight
+from .model.ring_sections import ring_section as ring_section
 from .model.standard_parts import materials_table as materials_table
 from .model.structure import Analysis as Analysis
 from .model.structure import Job as Job

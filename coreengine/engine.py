@@ -8,6 +8,7 @@ from typing import Any
 from . import limits
 from .errors import Fault, FieldError, InputError, unknown
 from .judging import check_subject, gap_id
+from .model.detail_subjects import analyse_details
 from .model.project import Codes
 from .model.project_file import Folder, ProjectFile
 from .model.structure import Job
@@ -90,7 +91,7 @@ def check(
     basis = basis_for(file.project.basis, rule_sets=available, registry=registry, file=file.file)
     structure = registry.structures[file.project.structure]
     try:
-        analysis = structure.analyse(Job(file.project, basis, file))
+        analysis = structure.analyse(Job(file.project, basis, file)) + analyse_details(file.project)
         subjects = [*analysis.subjects, Subject("design_basis", "Project", {})]
         _refuse_strays(subjects, basis)
     except FieldError as error:

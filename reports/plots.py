@@ -15,8 +15,8 @@ _COLOURS = ("#17466f", "#c46a14", "#1f7a4d", "#7b4f9d", "#4a9fd0", "#8a6d3b", "#
 _STYLES: dict[str, dict[str, Any]] = {
     "line": {},
     "dashed": {"linestyle": "--"},
-    "points": {"linestyle": "", "marker": "o", "markersize": 2},
-    "marked": {"marker": "o", "markersize": 3},
+    "points": {"linestyle": "", "marker": "o", "markersize": 1.6},
+    "marked": {"marker": "o", "markersize": 3.5},
     "limit": {"linestyle": "--", "color": "#b3261e", "linewidth": 0.7},
 }
 _SETTINGS: Any = {

@@ -63,7 +63,8 @@ def reference():
     rows = [(f"`{name}()`", f"`{hook.__annotations__['return']}`", inspect.getdoc(hook)) for name, hook in hooks]
     parts += ["## Hooks", inspect.getdoc(hookspecs.Hooks), table(("Hook", "Returns", "Gives"), rows)]
     parts += ["## Subject kinds", "Facts are held in SI units; the unit here is the one in which they are printed. Compression is "
-              "positive, a positive moment stretches the inner face, and levels point up. Every kind also has:", fact_table(COMMON_FACTS)]  # fmt: skip
+              "positive, a positive moment stretches the inner face, and levels point up. Every kind also has:",
+              fact_table(COMMON_FACTS)]  # fmt: skip
     for kind in registry.kinds.values():
         states = ", ".join(state.name for state in kind.requires) or "none"
         provider = registry.providers.get(("subject kind", kind.name), "the core")

@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from ..errors import FieldError
 from .dates import Date
+from .details import Detail
 from .quantities import Model, Quantity
 from .value_ranges import parse_range
 
@@ -133,5 +134,6 @@ class Project(Model):
     structure: str
     project: TitleBlock
     basis: Codes
+    details: tuple[Detail, ...] = ()
     report: ReportOptions = ReportOptions()
     studies: tuple[Study, ...] = ()

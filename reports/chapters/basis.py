@@ -107,7 +107,23 @@ def basis_sections(results: Results) -> list[Section]:
             ],
         ),
         Section("Rulings and unconfirmed items", _rulings(results, used)),
+        *coverage_sections(results),
     ]
+
+
+def coverage_sections(results: Results) -> list[Section]:
+    entries = [entry for s in results.basis.sets.values() for part, _ in s.parts for entry in part.coverage]
+    rows = [
+        (str(e.source), Prose(e.subject), Prose(f"Partly. {e.note}" if e.covered == "partly" else f"No. {e.note}"))
+        for e in entries
+    ]
+    table = Grid(
+        "Provisions that the rule sets do not cover, or only in part",
+        ("Clause", "Subject", "Covered"),
+        rows,
+        (28, 34, 38),
+    )
+    return [Section("Provisions not covered", [table], "coverage")] if rows else []
 
 
 def _role(results: Results, name: str) -> str:

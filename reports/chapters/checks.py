@@ -6,6 +6,7 @@ from typing import Any
 from coreengine.api import Check, Paragraph, Results, Status, Table, Utilisation, pretty_unit, show, worst_of
 
 from ..blocks import Badge, Bar, Grid, Link, Prose, Section, WorkedCheck
+from .interaction import interaction_plot
 from .summary import by_rule, members_of
 
 # So that the report does not grow with the table behind it.
@@ -92,6 +93,8 @@ def _rule_section(checks: Sequence[Check], detail: str, overview: bool, earlier:
         blocks.append(_members(checks, shown[:_MOST_ROWS]))
     worst = worst_of([check for check in checks if check.governs] or checks) or first
     blocks.append(WorkedCheck(worst, None if detail == "full" else earlier))
+    if diagram := interaction_plot(checks):
+        blocks.append(diagram)
     if detail == "full":
         blocks += [WorkedCheck(check) for check in ranked[:_MOST_WORKED] if check is not worst]
     return Section(rule.text.title, blocks, rule.id)

@@ -102,14 +102,20 @@ rules:
         cases:
           with links: {when: has_links, is: A_sw / s * 0.9 * d * f_s}
           without links: {is: "0[kN]"}
+      V_s_req:
+        is: max(abs(V_Ed) - V_b, 0)
+        means: what is left for links to carry
+      s_req:
+        is: A_sw * 0.9 * d * f_s / V_s_req
+        means: widest spacing at which these links would do
     require: abs(V_Ed) <= V_b + V_s
     examples:
       - given: &wall {b: 1 m, h: 400 mm, d: 345 mm, A_sl: 2454.37 mm2, f_ck_cube: 65 MPa, f_s: 435 MPa, N_Ed: 0 kN, V_Ed: 480.5 kN}
         expect: {tau_1: 0.9213 MPa, V_b: 317.8 kN, status: fail}
         source: Beijer (2010), 5.4.3
       - given: {<<: *wall, A_sw: 100 mm2, s: 80 mm}
-        expect: {V_s: 168.83 kN, status: pass}
-        source: "By hand: 100/80 × 0.9 × 345 × 435 N"
+        expect: {V_s: 168.83 kN, s_req: 83.04 mm, status: pass}
+        source: "Beijer (2010), 5.4.3; by hand, V_s is 100/80 × 0.9 × 345 × 435 N"
       - given: {<<: *wall, h: 1100 mm, d: 1000 mm}
         expect: {k_h: 1, tau_1: 0.86 MPa}
         source: "By hand: both floors act, which leaves 0.4 × 2.15 MPa"
