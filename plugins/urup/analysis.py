@@ -132,7 +132,7 @@ def _key_results(outcome: Outcome, basis: Basis) -> list[Reading]:
         ("bored_length", design.bored_length, "m", "bored length"),
         ("uplift_closed", closed, "", "uplift utilisation of the closed part in service"),
         ("uplift_ramps", ramps, "", "uplift utilisation of the open ramps in service"),
-        ("uplift_safety", basis.value("urup_S_min") / thesis if thesis else None, "", "least safety S against uplift in service"),
+        ("uplift_safety", basis.value("S_uplift_min") / thesis if thesis else None, "", "least safety S against uplift in service"),
         ("ballast_needed", least(basis, EUROCODE, "ballast", service), "m", "ballast at which uplift in service is just met"),
         ("M_max", M.max() if M.size else None, "kNm", "largest design moment on the centre line, per metre"),
         ("w_roof", w.max() if w.size else None, "mm", "long-term deflection of the roof"),

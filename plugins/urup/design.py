@@ -80,6 +80,10 @@ class Design:
         """The low estimate, for uplift."""
         return self.project.uplift.concrete_weight or min(self.project.materials.concrete.unit_weight, 24e3)
 
+    @property
+    def dug_away(self) -> float:
+        return self.cover if self.project.uplift.dug_away is None else self.project.uplift.dug_away
+
     def cover_at(self, s: ArrayLike) -> Floats:
         """Negative in the open ramps."""
         return self.cover - self.shield.rise(s)

@@ -4,6 +4,7 @@ A place is its distance along the centre line, clockwise from the top left corne
 """
 
 from dataclasses import dataclass
+from itertools import pairwise
 from string import ascii_uppercase
 from typing import Literal
 
@@ -58,8 +59,16 @@ def joint_places(line: CentreLine, roof: tuple[float, ...], wall: tuple[float, .
     return named | {f"{name}′": x + line.length / 2 for name, x in zip(ascii_uppercase, roof, strict=False)}
 
 
+def _spread(length: float, joints: tuple[float, ...]) -> list[float]:
+    """About a metre apart, evenly in each stretch between the corners and the joints of both rings."""
+    edges = np.unique(np.round([0, length, *joints, *(length - x for x in joints)], 6))
+    stretches = [(a, b - a, max(round(b - a), 1)) for a, b in pairwise(edges)]
+    return [float(a + (i + 0.5) * size / n) for a, size, n in stretches for i in range(n)]
+
+
 def jack_places(line: CentreLine, layout: Layout) -> Floats:
-    x, y = np.array(layout.roof_jacks), np.array(layout.wall_jacks)
+    x = np.array(layout.roof_jacks or _spread(line.span, layout.roof_joints))
+    y = np.array(layout.wall_jacks or _spread(line.wall, layout.wall_joints))
     return np.sort(np.concatenate([x, line.span + y, line.corners[3] - x, line.length - y]) % line.length)
 
 

@@ -135,7 +135,7 @@ def contact_subject(design: Design, solution: Solution) -> Subject:
     net = solution.model.mesh.downward(np.array([case.load for case in cases]))
     return Subject(
         "urup_contact", design.member("ring"), {"F_up": upward, "F_down": net + upward},
-        Labels([case.situation for case in cases], index), Labels([case.name for case in cases], index), "low point",
+        Labels([case.situation for case in cases], index), Labels([case.name for case in cases], index), "",
         dict.fromkeys(("F_up", "F_down"), "loads on the frame"),
     )  # fmt: skip
 

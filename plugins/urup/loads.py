@@ -48,10 +48,10 @@ def traffic_of(design: Design, basis: Basis) -> Traffic:
     facts = crossing_facts(design)
     working = calculate(basis, "urup.traffic-spread", facts | {"cover": max(float(facts["cover"]), 0.0)})
     if design.project.crossing.kind == "rail":
-        basis.value("urup_Q_rail")
+        basis.value("Q_rail")
         return Traffic(working, 0.0, working["q_rail"], design.box.span, working["q_rail"])
-    basis.value("urup_Q_lane_1")
-    spread = basis.value("urup_q_lane")
+    basis.value("Q_lane_1")
+    spread = basis.value("q_lane")
     return Traffic(working, spread, working["q_peak"] - spread, working["a_patch"], working["q_mean"])
 
 
@@ -146,6 +146,30 @@ def service_cases(
                         f"{name}, {where}".removesuffix(", "), c.situation, load + c.factors[TRAFFIC] * pattern,
                         c.factors[WATER] * u_floor * design.box.span,
                     )  # fmt: skip
+
+
+def unloaded_cases(design: Design, mesh: RingMesh, combinations: Sequence[Combination]) -> Iterator[Case]:
+    """Little on the roof and much on the walls turns the moments round: at the portal, and with the cover dug away.
+
+    Where such a ring lifts off, the uplift check of that place or stage fails already, and the case is left out.
+    """
+    project, soil = design.project, design.soil(design.project.water.high)
+    high, pit = project.loads.earth_pressure.high, min(design.dug_away, design.cover)
+    at_portal = project.model_copy(update={"alignment": project.alignment.model_copy(update={"cover": 0.0})})
+    portal = permanent_loads(replace(design, project=at_portal), mesh, soil, high, 0.0)
+    dug = permanent_loads(design, mesh, soil, high, project.crossing.surfacing)
+    dug[SOIL] = mesh.pressure(soil.effective(design.cover) - soil.effective(pit), ROOF)
+    dug[WATER] = dug[WATER] - mesh.pressure(soil.u(pit), ROOF)
+    for where, loads, cover in (
+        ("at the portal", portal | {SOIL: 0 * portal[SOIL]}, 0.0),
+        ("cover dug away", dug, design.cover),
+    ):
+        upward = float(soil.u_under_floor(cover + design.box.H)) * design.box.span
+        for c in combinations:
+            due = not c.factors[TRAFFIC] and (not cover or (pit and c.situation == "persistent"))
+            if due and mesh.downward(load := factored(c, loads)) > 0:
+                situation: Situation = "transient" if cover else c.situation
+                yield Case(f"{c.name}, high water, high earth, {where}", situation, load, c.factors[WATER] * upward)
 
 
 def entered_case(design: Design, mesh: RingMesh, name: str, entered: Entered) -> Case:

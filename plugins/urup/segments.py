@@ -78,7 +78,7 @@ def jack_subjects(design: Design, model: RingModel, basis: Basis) -> list[Subjec
     where, case = np.tile([0, 1], len(W)), np.repeat(np.arange(len(W)), 2)
     b_2, d_2 = np.array([gaps.min(), gaps.max()])[where], np.array([room, t])[where]
     area = {
-        "F_Ed": basis.value("urup_gamma_jack") * np.array([*W.values()])[case] / len(places),
+        "F_Ed": basis.value("gamma_thrust") * np.array([*W.values()])[case] / len(places),
         "b_1": np.minimum(jacks.shoe, b_2), "d_1": np.minimum(jacks.shoe, d_2), "b_2": b_2, "d_2": d_2,
         "H": project.ring.length, "strip": False, "A_s_b": jacks.splitting_steel, "A_s_d": jacks.splitting_steel_across,
     }  # fmt: skip

@@ -132,7 +132,7 @@ def solve(design: Design, basis: Basis) -> Solution:
     mesh = model.mesh
     service = [] if given.only_entered else loads.service_combinations(design, basis)
     grouting = loads.grout_combinations(design, basis)
-    bedded = [*loads.service_cases(design, mesh, traffic, service)]
+    bedded = [*loads.service_cases(design, mesh, traffic, service), *loads.unloaded_cases(design, mesh, service)]
     bedded += [loads.entered_case(design, mesh, name, entered) for name, entered in given.entered.items()]
     runs = Runs([*bedded, *loads.grout_cases(design, mesh, grouting)])
     if len(runs) * len(mesh.places) > ROWS:

@@ -76,11 +76,11 @@ class Stretch:
 
 def stretches(design: Design, basis: Basis) -> list[Stretch]:
     project, box = design.project, design.box
-    friction = basis.value("urup_gamma_phi") if project.uplift.wall_friction else None
+    friction = basis.value("gamma_phi_wall") if project.uplift.wall_friction else None
     service = Body(box, design.soil(project.water.high), design.concrete_weight, project.ballast.unit_weight)
     service = replace(service, gamma_phi=friction)
     works = replace(service, soil=design.soil(project.water.during_works))
-    dug_away = design.cover if project.uplift.dug_away is None else project.uplift.dug_away
+    dug_away = design.dug_away
     kinks = [dug_away, *service.kinks, *works.kinks]
     grout, found = project.grout, []
     for closed, start, end in ((True, 0.0, design.portal), (False, design.portal, design.ramp_end)):

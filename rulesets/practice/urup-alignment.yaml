@@ -4,25 +4,25 @@ documents:
   Beijer (2010): "A.J. Beijer, Ultra Rapid UnderPass: the adaptation of the URUP method for the Netherlands. Thesis, TU Delft, 2010."
 
 parameters:
-  urup_b_two_way:
+  b_two_way:
     means: width of a two-way cycle path
     value: 3.5 m
     source: &profile {document: Beijer (2010), clause: "3.2.1, after CROW and ASVV 2004"}
     backing: secondary
-  urup_b_one_way: {means: width of a one-way cycle path, value: 2.5 m, source: *profile, backing: secondary}
-  urup_b_strip: {means: safety strip at each wall, value: 0.5 m, source: *profile, backing: secondary}
-  urup_b_foot: {means: least width of a footpath, value: 1.0 m, source: *profile, backing: secondary}
-  urup_h_clear: {means: clear height for cyclists and pedestrians, value: 2.5 m, source: *profile, backing: secondary}
-  urup_grade_cycle:
+  b_one_way: {means: width of a one-way cycle path, value: 2.5 m, source: *profile, backing: secondary}
+  b_safety: {means: safety strip at each wall, value: 0.5 m, source: *profile, backing: secondary}
+  b_foot_min: {means: least width of a footpath, value: 1.0 m, source: *profile, backing: secondary}
+  h_clear_min: {means: clear height for cyclists and pedestrians, value: 2.5 m, source: *profile, backing: secondary}
+  g_cycle_max:
     means: steepest cycle path, for a rise of 3.5 m over 100 m in little wind
     value: 4.0 %
     source: &line {document: Beijer (2010), clause: 3.2.2}
     backing: secondary
-  urup_grade_foot: {means: steepest footpath, value: 8.3 %, source: *line, backing: secondary}
-  urup_L_max: {means: enclosed length above which the Dutch tunnel act applies, value: 250 m, source: *line, backing: secondary}
-  urup_cover_open: {means: least cover under a route that stays open, value: 1.5 m, source: *line, backing: secondary}
-  urup_cover_closed: {means: least cover under a route that is closed, value: 1.0 m, source: *line, backing: secondary}
-  urup_placing:
+  g_foot_max: {means: steepest footpath, value: 8.3 %, source: *line, backing: secondary}
+  L_enclosed_max: {means: enclosed length above which the Dutch tunnel act applies, value: 250 m, source: *line, backing: secondary}
+  c_route_open: {means: least cover under a route that stays open, value: 1.5 m, source: *line, backing: secondary}
+  c_route_closed: {means: least cover under a route that is closed, value: 1.0 m, source: *line, backing: secondary}
+  e_placing:
     means: tolerance on the placing of a segment
     value: 10 mm
     source: {document: Beijer (2010), clause: chapter 4}
@@ -41,14 +41,14 @@ rules:
         means: width of the cycle path
         unit: m
         cases:
-          two-way: {when: two_way, is: urup_b_two_way}
-          one-way: {is: urup_b_one_way}
+          two-way: {when: two_way, is: b_two_way}
+          one-way: {is: b_one_way}
       b_required:
         means: width of the clearance profile
         unit: m
         cases:
-          with a footpath: {when: b_footpath > 0, is: "b_cycle + 2 * urup_b_strip + max(b_footpath, urup_b_foot)"}
-          cyclists only: {is: b_cycle + 2 * urup_b_strip}
+          with a footpath: {when: b_footpath > 0, is: "b_cycle + 2 * b_safety + max(b_footpath, b_foot_min)"}
+          cyclists only: {is: b_cycle + 2 * b_safety}
     require: b_required <= b_clear
     examples:
       - given: {two_way: true, b_footpath: 1.5 m, b_clear: 6.0 m}
@@ -65,7 +65,7 @@ rules:
     subject: urup_path
     covers: headroom
     when: not open_air
-    require: urup_h_clear <= h_clear
+    require: h_clear_min <= h_clear
     unit: m
     examples:
       - given: {open_air: false, h_clear: 2.59 m}
@@ -80,7 +80,7 @@ rules:
     backing: ruling
     subject: urup_path
     covers: fit
-    require: cut <= urup_placing
+    require: cut <= e_placing
     examples:
       - {given: {cut: 0 mm}, expect: {status: pass}, source: "By hand: the path follows the box"}
       - {given: {cut: 200 mm}, expect: {utilisation: 20, status: fail}, source: "By hand: 200/10"}
@@ -91,7 +91,7 @@ rules:
     backing: secondary
     subject: urup_alignment
     covers: grade
-    require: grade <= urup_grade_cycle
+    require: grade <= g_cycle_max
     examples:
       - {given: {grade: 4 %}, expect: {status: pass}, source: "Beijer (2010), 3.2.2"}
       - {given: {grade: 5.94 %}, expect: {utilisation: 1.485, status: fail}, source: "By hand: 5.94/4"}
@@ -102,7 +102,7 @@ rules:
     backing: secondary
     subject: urup_alignment
     when: b_footpath > 0
-    require: grade <= urup_grade_foot
+    require: grade <= g_foot_max
     examples:
       - {given: {grade: 4 %, b_footpath: 1.5 m}, expect: {utilisation: 0.4819, status: pass}, source: "By hand: 4/8.3"}
       - {given: {grade: 9 %, b_footpath: 1.5 m}, expect: {status: fail}, source: "By hand: 9 % against 8.3 %"}
@@ -119,8 +119,8 @@ rules:
         means: cover required
         unit: m
         cases:
-          route closed: {when: route_closed, is: urup_cover_closed}
-          route open: {is: urup_cover_open}
+          route closed: {when: route_closed, is: c_route_closed}
+          route open: {is: c_route_open}
     require: cover_min <= cover
     examples:
       - {given: {cover: 1.2 m, route_closed: true}, expect: {utilisation: 0.8333, status: pass}, source: "By hand: 1.0/1.2"}
@@ -132,7 +132,7 @@ rules:
     backing: secondary
     subject: urup_alignment
     covers: length
-    require: L_enclosed <= urup_L_max
+    require: L_enclosed <= L_enclosed_max
     examples:
       - {given: {L_enclosed: 95 m}, expect: {utilisation: 0.38, status: pass}, source: "By hand: 95/250"}
       - {given: {L_enclosed: 260 m}, expect: {status: fail}, source: "By hand: 260 m against 250 m"}

@@ -2,26 +2,26 @@ format: 1
 ruleset: practice
 
 parameters:
-  urup_eta_earth:
+  eta_face_earth:
     means: safety on the active earth pressure at the face
     value: 1.5
     source: &face {document: Beijer (2010), clause: "2.1 and 5.7.1, which raise the concern and give no check"}
     backing: unconfirmed
-  urup_eta_water: {means: safety on the water pressure at the face, value: 1.05, source: *face, backing: unconfirmed}
-  urup_eta_heave: {means: safety against lifting the cover, value: 1.1, source: *face, backing: unconfirmed}
-  urup_storm:
+  eta_face_water: {means: safety on the water pressure at the face, value: 1.05, source: *face, backing: unconfirmed}
+  eta_heave: {means: safety against lifting the cover, value: 1.1, source: *face, backing: unconfirmed}
+  h_storm:
     means: rain of the design storm
     value: 23 mm
     set_by: project
-    valid: urup_storm > 0
+    valid: h_storm > 0
     source: &rain {document: Beijer (2010), clause: "5.6, after Rijkswaterstaat 1988"}
     backing: secondary
-  urup_storm_duration:
+  t_storm:
     means: duration of the design storm
     value: 10 min
     unit: min
     set_by: project
-    valid: urup_storm_duration > 0
+    valid: t_storm > 0
     source: *rain
     backing: secondary
 
@@ -48,7 +48,7 @@ rules:
     subject: urup_shield
     when: at_launch and given(R_cradle)
     steps: *total
-    require: urup_gamma_jack * W <= R_cradle
+    require: gamma_thrust * W <= R_cradle
     examples:
       - {given: {at_launch: true, W: 3681 kN, R_cradle: 6000 kN}, expect: {utilisation: 0.9203, status: pass}, source: "By hand: 1.5 × 3681/6000"}
       - {given: {at_launch: true, W: 3681 kN, R_cradle: 5000 kN}, expect: {status: fail}, source: "By hand: 5522 against 5000 kN"}
@@ -65,8 +65,8 @@ rules:
       - {given: {at_launch: true, p_shield: 61 kPa, p_allowed: 50 kPa}, expect: {status: fail}, source: "By hand: 300 t on 49 m²"}
 
   - id: urup.face-window
-    title: A face pressure exists that neither collapses nor lifts the cover
-    note: A screening at the crown of the face. The ground is drained, with no cohesion, arching or traffic.
+    title: Window of face pressures
+    note: Some pressure must hold the face without lifting the cover. This is a screening at the crown of the face. The ground is drained, with no cohesion, arching or traffic.
     source: *face
     backing: unconfirmed
     subject: urup_face
@@ -74,10 +74,10 @@ rules:
     steps:
       K_a: &K_a {is: "tan(45[deg] - phi_soil / 2)**2", means: active coefficient}
       p_min: &p_min
-        is: urup_eta_earth * K_a * sigma_v_eff + urup_eta_water * u + p_margin - gamma_muck * dz
+        is: eta_face_earth * K_a * sigma_v_eff + eta_face_water * u + p_margin - gamma_muck * dz
         unit: kPa
         means: least pressure at the crown that holds this depth
-      p_max: &p_max {is: sigma_v_crown / urup_eta_heave, unit: kPa, means: highest pressure at the crown}
+      p_max: &p_max {is: sigma_v_crown / eta_heave, unit: kPa, means: highest pressure at the crown}
     require: p_min <= p_max
     examples:
       - given: {dz: 0 m, sigma_v_eff: 21.42 kPa, u: 1.7 kPa, phi_soil: 22.5 deg, sigma_v_crown: 23.12 kPa, p_margin: 0 kPa, gamma_muck: 16 kN/m3}
@@ -135,7 +135,7 @@ rules:
     backing: ruling
     subject: urup_grout
     covers: heave
-    require: p_grout <= sigma_v / urup_eta_heave
+    require: p_grout <= sigma_v / eta_heave
     examples:
       - {given: {p_grout: 20 kPa, sigma_v: 27.5 kPa}, expect: {utilisation: 0.8, status: pass}, source: "By hand: 20/25"}
       - {given: {p_grout: 26 kPa, sigma_v: 27.5 kPa}, expect: {status: fail}, source: "By hand: 26 against 25 kPa"}
@@ -190,7 +190,7 @@ rules:
     subject: urup_drainage
     covers: storage
     steps:
-      V_rain: {is: "max(urup_storm - q_pump * urup_storm_duration, 0) * A_ramp", means: water that the pump leaves}
+      V_rain: {is: "max(h_storm - q_pump * t_storm, 0) * A_ramp", means: water that the pump leaves}
     require: V_rain <= V_storage
     examples:
       - given: {q_pump: 1.2 mm/min, A_ramp: 174 m2, V_storage: 1.56 m3}

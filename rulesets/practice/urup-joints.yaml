@@ -2,13 +2,13 @@ format: 1
 ruleset: practice
 
 parameters:
-  urup_bolt_rows:
+  box_bolt_rows:
     means: share of the second row of bolts; plastic needs a joint that is shown to be ductile
     value: linear
     one_of: [linear, plastic]
     source: {document: "EN 1993-1-8:2005", clause: 6.2.7.2}
     backing: unconfirmed
-  urup_gamma_head:
+  gamma_gasket_head:
     means: factor on the head of water at the gasket
     value: 1.2
     source: &gasket {document: Beijer (2010), clause: 5.5.2}
@@ -28,7 +28,7 @@ rules:
     when: M_Ed >= 0
     valid: &range
       - x <= r_1 / 2
-      - urup_bolt_rows == "linear" or x <= r_2
+      - box_bolt_rows == "linear" or x <= r_2
       - -N_Ed * h <= F_1 * min(d_inner, h - d_outer)
     steps:
       r_1: {is: d_inner, means: depth of the far row}
@@ -42,7 +42,7 @@ rules:
       F_2: &F_2
         means: force in the near row
         cases:
-          plastic rows: {when: urup_bolt_rows == "plastic", is: F_1}
+          plastic rows: {when: box_bolt_rows == "plastic", is: F_1}
           linear rows: {is: "F_1 * max(1 - (r_1 - r_2) / z_1, 0)"}
       x: &x {is: (F_1 + F_2 + N_Ed) / n_c, means: depth of the compression zone}
       a_c: &a_c {is: 0.389 * x, means: depth of its centre}
@@ -54,7 +54,7 @@ rules:
         expect: {M_Rd: 140.3 kNm, status: fail}
         source: Beijer (2010), 5.5.3, joint A, recomputed by iteration with the stress area and wall pressure at rest
       - given: &ductile {F_tension_Rd: 161.57 kN, F_shear_Rd: 107.71 kN, n_box: 2, d_inner: 335 mm, d_outer: 170 mm,
-                         h: 400 mm, b: 1 m, f_cd: 39 MPa, M_Ed: 141 kNm, V_Ed: 92 kN, N_Ed: 0 kN, urup_bolt_rows: plastic}
+                         h: 400 mm, b: 1 m, f_cd: 39 MPa, M_Ed: 141 kNm, V_Ed: 92 kN, N_Ed: 0 kN, box_bolt_rows: plastic}
         expect: {M_Rd: 157.6 kNm, status: pass}
         source: "By hand: 323.1 × (335 + 170 − 2 × 8.6) kNmm"
 
@@ -86,7 +86,7 @@ rules:
         expect: {M_Rd: 137.0 kNm, status: fail}
         source: Beijer (2010), 5.5.3, joint D, recomputed by iteration with the stress area and wall pressure at rest
       - given: {F_tension_Rd: 161.57 kN, n_box: 2, d_inner: 335 mm, d_outer: 170 mm, h: 400 mm, b: 1 m, f_cd: 39 MPa,
-                M_Ed: -80 kNm, N_Ed: 0 kN, urup_bolt_rows: plastic}
+                M_Ed: -80 kNm, N_Ed: 0 kN, box_bolt_rows: plastic}
         expect: {M_Rd: 89.77 kNm, status: pass}
         source: "By hand: 323.1 × (230 + 65 − 2 × 8.6) kNmm"
 
@@ -171,7 +171,7 @@ rules:
     covers: head
     steps:
       h_water: {is: "max(level_water - level_underside, 0)", unit: m, means: head at the underside}
-      h_design: {is: urup_gamma_head * h_water / stress_left, unit: m, means: design head with relaxation}
+      h_design: {is: gamma_gasket_head * h_water / stress_left, unit: m, means: design head with relaxation}
     require: h_design <= h_rated
     examples:
       - given: {level_water: 0.8 m, level_underside: -4.15 m, stress_left: 0.5, h_rated: 9 m}

@@ -4,15 +4,15 @@ documents:
   EN 1991-2:2003: "Eurocode 1: Actions on structures – Part 2: Traffic loads on bridges. CEN, 2003."
 
 parameters:
-  urup_Q_lane_1:
+  Q_lane_1:
     means: tandem system of lane 1, both axles
     value: 600 kN
     source: &road {document: "EN 1991-2:2003", clause: "4.3.2, load model 1"}
     backing: unconfirmed
-  urup_Q_lane_2: {means: tandem system of lane 2, value: 400 kN, source: *road, backing: unconfirmed}
-  urup_Q_lane_3: {means: tandem system of lane 3, value: 200 kN, source: *road, backing: unconfirmed}
-  urup_q_lane: {means: distributed load of lane 1, value: 9 kPa, unit: kPa, source: *road, backing: unconfirmed}
-  urup_Q_rail:
+  Q_lane_2: {means: tandem system of lane 2, value: 400 kN, source: *road, backing: unconfirmed}
+  Q_lane_3: {means: tandem system of lane 3, value: 200 kN, source: *road, backing: unconfirmed}
+  q_lane: {means: distributed load of lane 1, value: 9 kPa, unit: kPa, source: *road, backing: unconfirmed}
+  Q_rail:
     means: axle load of load model 71
     value: 250 kN
     source: {document: "EN 1991-2:2003", clause: 6.3.2}
@@ -34,15 +34,15 @@ rules:
       Q_tandems:
         means: tandems that reach one ring
         cases:
-          one lane: {when: "b_route < 5.4[m] or b_patch <= min(b_route / 2, 3[m])", is: urup_Q_lane_1}
-          two lanes: {when: "b_route < 9[m] or b_patch <= 6[m]", is: urup_Q_lane_1 + urup_Q_lane_2}
-          three lanes: {is: urup_Q_lane_1 + urup_Q_lane_2 + urup_Q_lane_3}
-      q_peak: {is: Q_tandems / (a_patch * b_patch) + urup_q_lane, unit: kPa, means: pressure on the patch}
-      q_mean: {is: "Q_tandems / (max(a_patch, L) * b_patch) + urup_q_lane", unit: kPa, means: mean over the span and surcharge beside the walls}
+          one lane: {when: "b_route < 5.4[m] or b_patch <= min(b_route / 2, 3[m])", is: Q_lane_1}
+          two lanes: {when: "b_route < 9[m] or b_patch <= 6[m]", is: Q_lane_1 + Q_lane_2}
+          three lanes: {is: Q_lane_1 + Q_lane_2 + Q_lane_3}
+      q_peak: {is: Q_tandems / (a_patch * b_patch) + q_lane, unit: kPa, means: pressure on the patch}
+      q_mean: {is: "Q_tandems / (max(a_patch, L) * b_patch) + q_lane", unit: kPa, means: mean over the span and surcharge beside the walls}
       L_Phi: {is: "max(1.3 * (L + 2 * H_c) / 3, L, H_c)", unit: m, means: determinant length}
       Phi_bare: {is: "min(max(1.44 / (sqrt(L_Phi / 1[m]) - 0.2) + 0.82, 1), 1.67)", means: dynamic factor without cover}
       Phi_2: {is: "max(Phi_bare - max(cover - 1[m], 0) / 10[m], 1)", means: dynamic factor}
-      q_rail: {is: "alpha_rail * Phi_2 * urup_Q_rail / (1.6[m] * 3[m])", unit: kPa, means: pressure under the track and beside the walls}
+      q_rail: {is: "alpha_rail * Phi_2 * Q_rail / (1.6[m] * 3[m])", unit: kPa, means: pressure under the track and beside the walls}
     require: 1[m] <= cover
     examples:
       - given: {cover: 1.5 m, L: 6.4 m, H_c: 3.05 m, b_route: 4.4 m, alpha_rail: 1.21}

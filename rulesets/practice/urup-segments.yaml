@@ -2,7 +2,7 @@ format: 1
 ruleset: practice
 
 parameters:
-  urup_gamma_jack:
+  gamma_thrust:
     means: load factor on the thrust
     is: gamma_Q
     source: &strength {document: Beijer (2010), clause: 5.4.2}
@@ -25,7 +25,7 @@ rules:
     source: *concept
     backing: secondary
     subject: urup_layout
-    require: e_jacks <= urup_placing
+    require: e_jacks <= e_placing
     examples:
       - {given: {e_jacks: 0 mm}, expect: {status: pass}, source: "By hand: a symmetric layout"}
       - {given: {e_jacks: 100 mm}, expect: {utilisation: 10, status: fail}, source: "By hand: 100/10"}
@@ -142,7 +142,7 @@ rules:
     subject: urup_jack
     purpose: comparison
     steps:
-      F_d: &jack {is: urup_gamma_jack * W / n_jacks, means: design force of one jack}
+      F_d: &jack {is: gamma_thrust * W / n_jacks, means: design force of one jack}
       sigma_c: {is: F_d / a_shoe**2, means: stress under the shoe}
     require: sigma_c <= f_cd
     examples:

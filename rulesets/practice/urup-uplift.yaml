@@ -2,13 +2,13 @@ format: 1
 ruleset: practice
 
 parameters:
-  urup_S_min:
+  S_uplift_min:
     means: safety against uplift that the thesis asks for
     value: 1.1
     source: &uplift {document: Beijer (2010), clause: "3.3, after NEN 6702"}
     backing: secondary
-  urup_gamma_phi: {means: partial factor on tan φ′ for wall friction, value: 1.2, source: *uplift, backing: secondary}
-  urup_gamma_heavy: {means: heaviest practical concrete, value: 28 kN/m3, source: *uplift, backing: secondary}
+  gamma_phi_wall: {means: partial factor on tan φ′ for wall friction, value: 1.2, source: *uplift, backing: secondary}
+  gamma_heavy: {means: heaviest practical concrete, value: 28 kN/m3, source: *uplift, backing: secondary}
 
 rules:
   - id: urup.uplift-literal
@@ -44,7 +44,7 @@ rules:
       weight_ratio:
         is: (F_1 + F_2) / F_6
         means: weight over uplift, without factors
-    require: urup_S_min * F_6 <= F_stb
+    require: S_uplift_min * F_6 <= F_stb
     examples:
       - given: {F_1: 46.24 kN/m, F_2: 181.44 kN/m, F_3: 0 kN/m, F_6: 234.6 kN/m, F_held: 0 kN/m}
         expect: {weight_ratio: 0.9705, S: 0.794, status: fail}
@@ -73,7 +73,7 @@ rules:
     backing: secondary
     subject: urup_layout
     purpose: advice
-    require: gamma_heaviest <= urup_gamma_heavy
+    require: gamma_heaviest <= gamma_heavy
     examples:
       - {given: {gamma_heaviest: 28 kN/m3}, expect: {status: pass}, source: "Beijer (2010), 3.3.4"}
       - {given: {gamma_heaviest: 36 kN/m3}, expect: {status: fail}, source: "Beijer (2010), 3.3.4"}

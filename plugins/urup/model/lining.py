@@ -71,8 +71,10 @@ class Layout(Model):
 
     roof_joints: tuple[Size, ...] = Field(min_length=1, max_length=8, description="From the axis of the left wall")
     wall_joints: tuple[Size, ...] = Field(min_length=1, max_length=8, description="Down from the axis of the roof")
-    roof_jacks: tuple[Size, ...] = Field(min_length=1, max_length=50, description="The same in roof and floor")
-    wall_jacks: tuple[Size, ...] = Field(min_length=1, max_length=50, description="The same in both walls")
+    roof_jacks: tuple[Size, ...] = Field(
+        (), max_length=50, description="And floor; by default spread between the joints"
+    )
+    wall_jacks: tuple[Size, ...] = Field((), max_length=50, description="In both walls; by default spread likewise")
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:

@@ -25,6 +25,7 @@ _WALLS = (
     "the surfacing and the highest factor."
 )
 _GROUT = (
+    "The ring is also loaded as at the portal and with its cover dug away, without traffic, unless it floats there. "
     "In the grout cases the ring hangs in fresh grout, whose pressure grows with depth. Its neighbours take the net "
     "vertical force along its walls."
 )

@@ -66,7 +66,7 @@ def _uplift(outcome: Outcome, basis: Basis) -> list[Block]:
         worst = int(np.argmax(found >= found.max() * (1 - 1e-6)))
         rows.append((
             stretch.name.capitalize(), f"{design.half_length - stretch.s[worst]:.1f}", Utilisation(float(found[worst])),
-            Utilisation(literal), f"{basis.value('urup_S_min') / thesis:.2f}" if thesis else "–",
+            Utilisation(literal), f"{basis.value('S_uplift_min') / thesis:.2f}" if thesis else "–",
         ))  # fmt: skip
     along = {stage: tuple(map(np.concatenate, zip(*parts, strict=True))) for stage, parts in stages.items()}
     curves = [Curve(stage, design.half_length - s, np.minimum(u, 3)) for stage, (s, u) in along.items()]
@@ -89,10 +89,10 @@ def _uplift(outcome: Outcome, basis: Basis) -> list[Block]:
 
 
 def _measures(outcomes: Sequence[Outcome], basis: Basis) -> Table:
-    heaviest, rows = basis.value("urup_gamma_heavy"), []
+    heaviest, rows = basis.value("gamma_heavy"), []
     for outcome in outcomes:
         design = outcome.design
-        for rule, name in ((EUROCODE, "EN 1997-1"), (THESIS, f"thesis, S = {show(basis.value('urup_S_min'))}")):
+        for rule, name in ((EUROCODE, "EN 1997-1"), (THESIS, f"thesis, S = {show(basis.value('S_uplift_min'))}")):
             sized = size_measures(design, basis, rule, outcome.stretches)
             amounts = ((sized.ballast, "m"), (sized.concrete_weight, "kN/m3"), (sized.fill_height, "m"))
             cells = ["none will do" if x is None else show(x, unit, 3) if x else "not needed" for x, unit in amounts]

@@ -107,6 +107,7 @@ def _segments(project: Underpass, outcomes: Sequence[Outcome]) -> Table:
             links = f"{links} over {show(reach, 'm')} from the corner" if kind == "corner" else "none"
         faces = [
             f"{face}, cover {show(face.cover, 'mm')}, {face.exposure or 'no class'}"
+            + (f"; across {face.secondary}" if face.secondary else "")
             for face in (segment.inner, segment.outer)
         ]
         rows.append((kind, *faces, links))

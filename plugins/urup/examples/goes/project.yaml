@@ -42,7 +42,6 @@ crossing:
   width: 4.4 m
   surfacing: {value: 5 kPa, assumed: true}
   psi: {value: {psi_0: 0.75, psi_1: 0.75, psi_2: 0}, assumed: true}
-  settlement_limit: {value: 17.6 mm, source: "road width / 250, which the thesis rounds up to 20 mm"}
 
 ground:
   layers:

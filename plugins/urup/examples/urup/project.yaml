@@ -82,8 +82,7 @@ ring:
 layout:
   roof_joints: [1.4 m, 4.7 m]   # from the axis of the left wall
   wall_joints: [1.3 m]          # down from the axis of the roof
-  roof_jacks: [0.4 m, 1.05 m, 2.45 m, 3.35 m, 4.25 m, 5.65 m, 6.3 m]
-  wall_jacks: [0.8 m, 1.8 m, 2.8 m]
+  # Jacks are spread between the joints of both rings; `roof_jacks` and `wall_jacks` place them instead.
 
 joints:
   boxes: 3                      # in one joint of one ring, each with two bolts

@@ -66,7 +66,7 @@ def lifting(inputs):
 
 
 def jacks(inputs):
-    names = {"W": "W_total", "n_jacks": "n_jacks", "urup_gamma_jack": "f_load", "a_shoe": "shoe"}
+    names = {"W": "W_total", "n_jacks": "n_jacks", "gamma_thrust": "f_load", "a_shoe": "shoe"}
     given = {own: inputs.si(name) for own, name in names.items()}
     bearing = practice("urup.jack-bearing", f_cd=inputs.si("fc"), **given)
     whole = practice("urup.jack-whole-force", f_yd=inputs.si("fs"), A_split=bars(inputs), **given)
@@ -116,7 +116,7 @@ def joint(inputs):
         given["F_shear_Rd"] = bolt["F_v_Rd"]
 
     def under(M, rows="plastic"):
-        return practice("urup.joint-interaction", M_Ed=M, urup_bolt_rows=rows, **given)
+        return practice("urup.joint-interaction", M_Ed=M, box_bolt_rows=rows, **given)
 
     plastic, linear = under(inputs.si("M", None)), under(inputs.si("M", None), "linear")
     preload = {name: given[name] for name in ("A_bolt", "f_ub", "f_yb")}
@@ -128,7 +128,7 @@ def joint(inputs):
 
 
 def gasket(inputs):
-    names = {"level_water": "water_level", "level_underside": "underside_level", "urup_gamma_head": "f_water"}
+    names = {"level_water": "water_level", "level_underside": "underside_level", "gamma_gasket_head": "f_water"}
     given = {own: inputs.si(name) for own, name in names.items()}
     working = practice("urup.gasket-head", stress_left=inputs.si("stress_left"), **given)
     return {"head": working["h_water"], "design_head": working["h_design"]}

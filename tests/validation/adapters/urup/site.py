@@ -38,7 +38,7 @@ def alignment(inputs):
         "enclosed_length": shield.length_below(inputs.si("cover")),
         "half_length": shield.run(inputs.si("path_depth")),
         "half_length_at_path_grade": path.run(inputs.si("path_depth")),
-        "U_grade": practice("urup.cycle-grade", grade=shield.grade, urup_grade_cycle=path.grade).utilisation,
+        "U_grade": practice("urup.cycle-grade", grade=shield.grade, g_cycle_max=path.grade).utilisation,
         "saving": path.length_saved(inputs.si("cover") - inputs.si("cover_alt", inputs.si("cover"))),
     }
 
@@ -56,7 +56,7 @@ def body(inputs):
     return Body(
         box, soil(inputs), inputs.si("gamma_c"), inputs.si("gamma_b", 0.0),
         fill=inputs.si("fill", inputs.si("hf", 0.0)) * inputs.si("gamma"), gamma_grout=inputs.si("gamma_grout", None),
-        gamma_phi=basis(*CODES).value("urup_gamma_phi") if "phi" in inputs else None,
+        gamma_phi=basis(*CODES).value("gamma_phi_wall") if "phi" in inputs else None,
     )  # fmt: skip
 
 
@@ -81,7 +81,7 @@ def uplift(inputs):
 
 
 def uplift_measures(inputs):
-    departure = {"parameter": "urup_S_min", "value": str(inputs.si("S_target", 1.1)), "reason": "the case's target"}
+    departure = {"parameter": "S_uplift_min", "value": str(inputs.si("S_target", 1.1)), "reason": "the case's target"}
     target = basis_for(Codes(codes=CODES, consequence_class="CC2", departures=[departure]))
     section = [Stretch("in service", True, np.zeros(1), np.array([inputs.si("cover")]), body(inputs), "persistent")]
     fill, gamma_c, ballast = (least(target, THESIS, measure, section) for measure in ("fill", "concrete", "ballast"))
@@ -180,7 +180,7 @@ def settlement(inputs):
 
 
 def rain(inputs):
-    names = {"urup_storm": "storm", "urup_storm_duration": "duration", "q_pump": "pump", "A_ramp": "area"}
+    names = {"h_storm": "storm", "t_storm": "duration", "q_pump": "pump", "A_ramp": "area"}
     return {"storage": practice("urup.rain", **{own: inputs.si(name) for own, name in names.items()})["V_rain"]}
 
 
