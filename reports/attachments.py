@@ -8,6 +8,8 @@ from pathlib import PurePath
 
 from coreengine.api import Results
 
+from .edition import Edition
+
 MANIFEST = "manifest.json"
 
 
@@ -28,8 +30,13 @@ def _combinations(results: Results) -> bytes:
     return table.getvalue().encode()
 
 
-def attachments(results: Results) -> dict[str, bytes]:
-    files = {"project.yaml": results.file.file.content, "results.json": results.as_json().encode()}
+def attachments(edition: Edition) -> dict[str, bytes]:
+    results = edition.results
+    files = {"project.yaml": results.file.file.content}
+    if not edition.blind:
+        files["results.json"] = results.as_json().encode()
+    if edition.approvals:
+        files["approvals.json"] = edition.approvals
     if results.analysis.combinations:
         files["combinations.csv"] = _combinations(results)
 
@@ -43,7 +50,7 @@ def attachments(results: Results) -> dict[str, bytes]:
     manifest = {
         "format": 1,
         "project": "project.yaml",
-        "results": "results.json",
+        **{role: f"{role}.json" for role in ("results", "approvals") if f"{role}.json" in files},
         "files": {name: attach("input", name, content) for name, content in sorted(results.file.folder.held.items())},
         "rule_sets": {
             name: [attach(f"rules-{name}", file.name, file.content) for file in rule_set.files]

@@ -10,13 +10,14 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from coreengine.api import Results, Symbol, Utilisation, program_version, show_utilisation
+from coreengine.api import Check, Results, Symbol, Utilisation, program_version, show_utilisation
 
 from . import workings
 from .blocks import Badge, Bar, Chapter, Link, Listing, Prose
 from .chapters import chapters
 from .chapters.summary import ILLUSTRATION, verdict_of
 from .drawings import draw
+from .edition import Edition
 from .mathematics import symbol, with_symbols
 from .plots import plot
 
@@ -35,6 +36,12 @@ class Layout:
             s.key: f"{n}.{i}" for n, chapter in self.chapters for i, s in enumerate(chapter.sections, 1) if s.key
         }
 
+    @staticmethod
+    def bar(check: Check) -> Markup:
+        bar = Markup('<span class="bar"><span class="{}" style="width: {:.0f}%"></span></span>')
+        filled = bar.format(check.status, 100 * min(check.utilisation, 1)) if check.utilisation is not None else ""
+        return Markup("{}{}").format(filled, show_utilisation(check.utilisation))
+
     def cell(self, content: Any) -> Markup:
         match content:
             case str():
@@ -50,13 +57,9 @@ class Layout:
             case Utilisation(value):
                 return Markup('<b class="fail">{}</b>' if (value or 0) > 1 else "{}").format(show_utilisation(value))
             case Bar(check):
-                bar = Markup('<span class="bar"><span class="{}" style="width: {:.0f}%"></span></span>')
-                filled = (
-                    bar.format(check.status, 100 * min(check.utilisation, 1)) if check.utilisation is not None else ""
-                )
-                return Markup("{}{}").format(filled, show_utilisation(check.utilisation))
+                return self.bar(check)
             case Link(text, key) if key in self.places:
-                return Markup('<a href="#s{0}">{1} <span class="see">§{0}</span></a>').format(self.places[key], text)
+                return Markup('{1} <a class="see" href="#s{0}">§{0}</a>').format(self.places[key], text)
             case Link(text):
                 return escape(text)
         return Markup().join(map(self.cell, content))
@@ -87,14 +90,22 @@ def environment() -> Environment:
     return templates
 
 
-def report_html(results: Results, detail: str | None = None) -> str:
+def report_context(edition: Edition) -> dict[str, Any]:
+    title = edition.results.file.project.project
+    return {
+        "layout": Layout(chapters(edition)),
+        "title": title,
+        "structure": edition.results.structure.title,
+        "verdict": None if edition.blind else verdict_of(edition.results),
+        "illustration": ILLUSTRATION if title.illustration else "",
+        "version": program_version(),
+    }
+
+
+def edition_html(edition: Edition) -> str:
     """The page that becomes the PDF, without its style sheet."""
-    project = results.file.project
-    return environment().get_template("report.html").render(
-        layout=Layout(chapters(results, detail or project.report.detail)),
-        title=project.project,
-        structure=results.structure.title,
-        verdict=verdict_of(results),
-        illustration=ILLUSTRATION if project.project.illustration else "",
-        version=program_version(),
-    )  # fmt: skip
+    return environment().get_template("report.html").render(report_context(edition), web=None)
+
+
+def report_html(results: Results, detail: str | None = None) -> str:
+    return edition_html(Edition.of(results, {"detail": detail}))

@@ -3,14 +3,16 @@
 import contextlib
 import datetime
 import io
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from coreengine.api import InputError, Results
 
 from .attachments import attachments
+from .edition import Edition
 from .fonts import FONTS, font_faces, font_file
-from .page import TEMPLATES, report_html
+from .page import TEMPLATES, edition_html
 from .signing.fields import ROLES, add_fields
 
 _NO_PANGO = """Writing a PDF needs the Pango library, which was not found. Install it:
@@ -51,6 +53,25 @@ def lay_out(html: str) -> Any:
     )
 
 
+def _own_resources(document: Any, pdf: Any) -> None:
+    """Lets each page list only the drawn groups that it uses.
+
+    WeasyPrint lists all of them for every page. pyHanko walks each path to each object when it verifies an earlier
+    signature, which then takes longer than writing the report.
+    """
+    import pydyf
+
+    def target(entry: Any) -> Any:
+        return pdf.objects[int(entry.split()[0])] if isinstance(entry, bytes) else entry
+
+    for page in map(target, pdf.page_references):
+        shared, content = target(page["Resources"]), target(page["Contents"])
+        drawn = b" ".join(part if isinstance(part, bytes) else str(part).encode() for part in content.stream)
+        used = {name.decode() for name in re.findall(rb"/(\S+) Do", drawn)}
+        groups = {name: group for name, group in target(shared["XObject"]).items() if name in used}
+        page["Resources"] = pydyf.Dictionary({**shared, "XObject": pydyf.Dictionary(groups)})
+
+
 def write_pdf(document: Any, files: Mapping[str, bytes], date: datetime.date) -> bytes:
     moment = datetime.datetime.combine(date, datetime.time())
     attached = [
@@ -60,12 +81,13 @@ def write_pdf(document: Any, files: Mapping[str, bytes], date: datetime.date) ->
         )
         for name, content in files.items()
     ]  # fmt: skip
-    return bytes(document.write_pdf(pdf_variant="pdf/a-3b", attachments=attached))
+    return bytes(document.write_pdf(pdf_variant="pdf/a-3b", attachments=attached, finisher=_own_resources))
 
 
 def render_pdf(results: Results, options: Mapping[str, Any]) -> bytes:
     _weasyprint()
-    document = lay_out(report_html(results, options.get("detail")))
+    edition = Edition.of(results, options)
+    document = lay_out(edition_html(edition))
     boxes = {}
     for number, page in enumerate(document.pages):
         for role in ROLES:
@@ -76,4 +98,4 @@ def render_pdf(results: Results, options: Mapping[str, Any]) -> bytes:
                     number,
                     (0.75 * left, 0.75 * (page.height - bottom), 0.75 * right, 0.75 * (page.height - top)),
                 )
-    return add_fields(write_pdf(document, attachments(results), results.file.project.project.date), boxes)
+    return add_fields(write_pdf(document, attachments(edition), results.file.project.project.date), boxes)

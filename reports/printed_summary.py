@@ -52,7 +52,12 @@ def summary_differences(printed: str, results: Mapping[str, Any]) -> Iterator[st
     for entries in (governing, beside):
         for rule in dict.fromkeys(entry["rule"] for entry in entries):
             entry = _worst([entry for entry in entries if entry["rule"] == rule])
-            cells = (entry["member"], entry["combination"], show_utilisation(_utilisation(entry)), entry["status"])
+            cells = (
+                entry["member"],
+                entry["combination"].split(",")[0],
+                show_utilisation(_utilisation(entry)),
+                entry["status"],
+            )
             row = re.compile(_cell(entry["title"]) + r"(?:§[\d.]+?)?" + "".join(map(_cell, cells)))
             if found := row.search(text, position):
                 position = found.end()

@@ -3,17 +3,17 @@
 import ast
 import inspect
 import sys
-import sysconfig
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 from hashlib import sha256
 from importlib import import_module
 from importlib.util import find_spec, resolve_name
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 _CORE = __name__.partition(".")[0]
-_LIBRARIES = tuple(sysconfig.get_path(name) for name in ("stdlib", "platstdlib", "purelib", "platlib"))
+_LIBRARIES = {"site-packages", "dist-packages"}
 _UNREAD = ("annotation", "returns", "type_comment", "kind", "ctx")
 
 
@@ -72,7 +72,7 @@ class _Reach:
         try:
             if top not in self._packages:
                 spec = None if top in sys.stdlib_module_names else find_spec(top)
-                if spec is None or not spec.origin or spec.origin.startswith(_LIBRARIES):
+                if spec is None or not spec.origin or _LIBRARIES & set(Path(spec.origin).parts):
                     return None
             return sys.modules.get(name) or import_module(name)
         except (ImportError, ValueError):

@@ -1,16 +1,21 @@
 """What the report says, chapter by chapter, as data."""
 
-from coreengine.api import Paragraph, Results
+from dataclasses import replace
 
-from ..blocks import Chapter, Section
+from coreengine.api import Paragraph
+
+from ..blocks import Chapter, Grid, Section
+from ..edition import Edition
+from ..studies.chapter import study_sections
+from .approvals import approval_sections
 from .basis import basis_sections, combination_sections, origin_sections
 from .checks import check_sections
 from .closing import certificate_sections, listing_sections, reference_sections, software_sections
 from .summary import summary_sections
 
 
-def chapters(results: Results, detail: str) -> list[Chapter]:
-    parts = results.analysis.describe(results)
+def chapters(edition: Edition) -> list[Chapter]:
+    results, parts = edition.shown, edition.results.analysis.describe(edition.results)
 
     def of_structure(chapter: str) -> list[Section]:
         return [Section(part.title, part.blocks) for part in parts if part.chapter == chapter]
@@ -25,17 +30,30 @@ def chapters(results: Results, detail: str) -> list[Chapter]:
     def given(chapter: str) -> list[Section]:
         return of_engineer(chapter) + of_structure(chapter)
 
+    # A blind package quotes no combination, which leaves that table empty.
+    combinations = [
+        replace(section, blocks=[b for b in section.blocks if not isinstance(b, Grid) or b.rows])
+        for section in combination_sections(results)
+    ]
     found = [
-        Chapter("Summary", summary_sections(results, given("summary"))),
-        Chapter("Basis of design", given("basis") + basis_sections(results)),
+        Chapter(
+            "Basis of design", given("basis") + basis_sections(results) + approval_sections(results, edition.approvals)
+        ),
         Chapter("Inputs", given("inputs") + origin_sections(results)),
-        Chapter("Actions", given("actions") + combination_sections(results)),
-        Chapter("Analysis", given("analysis")),
-        Chapter("Checks", given("checks") + check_sections(results, detail)),
-        Chapter("Studies", given("studies")),
-        Chapter("Software", software_sections(results)),
+        Chapter("Actions", given("actions") + combinations),
+    ]
+    if not edition.blind:
+        found = [
+            Chapter("Summary", summary_sections(results, given("summary"))),
+            *found,
+            Chapter("Analysis", given("analysis")),
+            Chapter("Checks", given("checks") + check_sections(results, edition.detail)),
+            Chapter("Studies", given("studies") + study_sections(results)),
+        ]
+    found += [
+        Chapter("Software", software_sections(results, blind=edition.blind)),
         Chapter("References", reference_sections(results)),
-        Chapter("Certificates", certificate_sections(results)),
+        Chapter("Certificates", [] if edition.blind else certificate_sections(results)),
         Chapter("Project file", listing_sections(results), appendix=True),
     ]
     return [chapter for chapter in found if chapter.sections]

@@ -8,7 +8,7 @@ from ..blocks import Grid, Listing, Section
 from .basis import definitions_used
 
 
-def software_sections(results: Results) -> list[Section]:
+def software_sections(results: Results, *, blind: bool = False) -> list[Section]:
     digests = results.digests
     rows = [("project.yaml", digests["project"]), *digests["files"].items()]
     rows += [
@@ -26,7 +26,10 @@ def software_sections(results: Results) -> list[Section]:
             "manual lists them under Validation. Running the same program again is not an independent check."
         ),
         Paragraph(
-            "The project, the files that it names, the rule sets and the results are attached to the PDF, under its signatures."
+            "The project, without its comments, the files that it names and the rule sets are attached to the PDF."
+            if blind
+            else "The project, the files that it names, the rule sets and the results are attached to the PDF, under its "
+            "signatures. From those alone, tunnelcheck verify --recompute repeats the calculation."
         ),
         Grid(
             "SHA-256 digests of the input",

@@ -1,0 +1,1 @@
+"""The governing checks as a workbook with live formulas."""
