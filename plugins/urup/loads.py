@@ -46,7 +46,7 @@ def crossing_facts(design: Design) -> dict[str, float | str]:
 def traffic_of(design: Design, basis: Basis) -> Traffic:
     """Spread through the least cover under the route."""
     facts = crossing_facts(design)
-    working = calculate(basis, "urup.traffic-spread", facts | {"cover": max(float(facts["cover"]), 0.0)})
+    working = calculate(basis, f"urup.{facts['route']}-traffic", facts | {"cover": max(float(facts["cover"]), 0.0)})
     if design.project.crossing.kind == "rail":
         basis.value("Q_rail")
         return Traffic(working, 0.0, working["q_rail"], design.box.span, working["q_rail"])

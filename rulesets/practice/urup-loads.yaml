@@ -19,15 +19,16 @@ parameters:
     backing: unconfirmed
 
 rules:
-  - id: urup.traffic-spread
-    title: Cover deep enough to spread the traffic
+  - id: urup.road-traffic
+    title: Road traffic spread through the cover
     note: >-
       The steps of this rule are the traffic pressures that load the ring. They hold from 1 m of cover. Lanes are 3 m
       wide, and where the patches of neighbouring lanes overlap, the ring takes all of them.
-    source: {document: "EN 1991-2:2003", clause: "4.3.2, 4.9.1, 6.3.2, 6.4.5"}
+    source: {document: "EN 1991-2:2003", clause: "4.3.2, 4.9.1"}
     backing: unconfirmed
     subject: urup_crossing
     covers: load model
+    when: route == "road"
     steps:
       a_patch: {is: "1.6[m] + 2 * cover * tan(30[deg])", unit: m, means: patch of a tandem along the span}
       b_patch: {is: "2.4[m] + 2 * cover * tan(30[deg])", unit: m, means: patch along the tunnel}
@@ -39,21 +40,39 @@ rules:
           three lanes: {is: Q_lane_1 + Q_lane_2 + Q_lane_3}
       q_peak: {is: Q_tandems / (a_patch * b_patch) + q_lane, unit: kPa, means: pressure on the patch}
       q_mean: {is: "Q_tandems / (max(a_patch, L) * b_patch) + q_lane", unit: kPa, means: mean over the span and surcharge beside the walls}
+    require: 1[m] <= cover
+    examples:
+      - given: {route: road, cover: 1.5 m, L: 6.4 m, b_route: 4.4 m}
+        expect: {a_patch: 3.332 m, q_peak: 52.58 kPa, q_mean: 31.69 kPa, status: pass}
+        source: "By hand; Beijer (2010), 3.4, has the round value 30 kPa"
+      - given: {route: road, cover: 0.8 m, L: 6.4 m, b_route: 7 m}
+        expect: {q_peak: 128.2 kPa, status: fail}
+        source: "By hand: 1000/(2.524 × 3.324) + 9 kPa"
+      - given: {route: road, cover: 3.5 m, L: 6.4 m, b_route: 10 m}
+        expect: {q_peak: 42.02 kPa}
+        source: "By hand: 1200/(5.641 × 6.441) + 9 kPa"
+
+  - id: urup.rail-traffic
+    title: Rail traffic spread through the cover
+    note: The steps of this rule are the traffic pressure that loads the ring. They hold from 1 m of cover.
+    source: {document: "EN 1991-2:2003", clause: "6.3.2, 6.3.6.4, 6.4.5"}
+    backing: unconfirmed
+    subject: urup_crossing
+    covers: load model
+    when: route == "rail"
+    steps:
       L_Phi: {is: "max(1.3 * (L + 2 * H_c) / 3, L, H_c)", unit: m, means: determinant length}
       Phi_bare: {is: "min(max(1.44 / (sqrt(L_Phi / 1[m]) - 0.2) + 0.82, 1), 1.67)", means: dynamic factor without cover}
       Phi_2: {is: "max(Phi_bare - max(cover - 1[m], 0) / 10[m], 1)", means: dynamic factor}
       q_rail: {is: "alpha_rail * Phi_2 * Q_rail / (1.6[m] * 3[m])", unit: kPa, means: pressure under the track and beside the walls}
     require: 1[m] <= cover
     examples:
-      - given: {cover: 1.5 m, L: 6.4 m, H_c: 3.05 m, b_route: 4.4 m, alpha_rail: 1.21}
-        expect: {a_patch: 3.332 m, q_peak: 52.58 kPa, q_mean: 31.69 kPa, Phi_2: 1.388, q_rail: 87.48 kPa, status: pass}
-        source: "By hand; Beijer (2010), 3.4, has the round values 30 and 90 kPa"
-      - given: {cover: 0.8 m, L: 6.4 m, H_c: 3.05 m, b_route: 7 m}
-        expect: {q_peak: 128.2 kPa, status: fail}
-        source: "By hand: 1000/(2.524 × 3.324) + 9 kPa"
-      - given: {cover: 3.5 m, L: 6.4 m, H_c: 3.05 m, b_route: 10 m}
-        expect: {q_peak: 42.02 kPa}
-        source: "By hand: 1200/(5.641 × 6.441) + 9 kPa"
+      - given: {route: rail, cover: 1.5 m, L: 6.4 m, H_c: 3.05 m, alpha_rail: 1.21}
+        expect: {Phi_2: 1.388, q_rail: 87.48 kPa, status: pass}
+        source: "By hand; Beijer (2010), 3.4, has the round value 90 kPa"
+      - given: {route: rail, cover: 0.8 m, L: 6.4 m, H_c: 3.05 m, alpha_rail: 1}
+        expect: {q_rail: 74.91 kPa, status: fail}
+        source: "By hand: 1.438 × 250/4.8 kPa"
 
   - id: urup.entered-wall-pressure
     title: Entered wall pressure no higher than at rest

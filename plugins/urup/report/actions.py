@@ -11,9 +11,10 @@ from ..loads import own_weight, service_soils
 from .tables import Row, by_situation, cell, titled
 
 _TRAFFIC = {
-    "road": ("a_patch", "b_patch", "Q_tandems", "q_peak", "q_mean"),
-    "rail": ("L_Phi", "Phi_bare", "Phi_2", "q_rail"),
+    "road": ("a_patch", "q_peak", "q_mean"),
+    "rail": ("Phi_2", "q_rail"),
 }
+_MODELS = {"road": "load model 1", "rail": "load model 71"}
 _PATTERNS = (
     "The traffic stands on the roof at steps of at most 0.5 m, beside one wall or both, or on the roof and beside the "
     "walls together; a load case names the stretch of roof from the left axis. One-sided loads act from the left, since "
@@ -37,19 +38,11 @@ def action_parts(outcomes: Sequence[Outcome]) -> list[Part]:
         by_situation("Characteristic pressures on the ring at the low point", outcomes, _pressures),
     ]
     ring += [_entered(outcome) for outcome in outcomes if outcome.design.project.loads.entered]
-    tables = [_traffic(outcome) for outcome in outcomes]
-    alike = all(table.rows == tables[0].rows for table in tables)
-    traffic = (
-        [Table(_TITLES[outcomes[0].design.project.crossing.kind], tables[0].heads, tables[0].rows)] if alike else tables
-    )
     return [
         Part("actions", "Loads on the ring", ring),
-        Part("actions", "Traffic", [Paragraph(_PATTERNS), *traffic]),
+        Part("actions", "Traffic", [Paragraph(_PATTERNS), _traffic(outcomes)]),
         Part("actions", "Thrust", [_thrust(outcomes), by_situation("The shield at launch", outcomes, _launch)]),
     ]
-
-
-_TITLES = {"road": "Load model 1, spread through the cover", "rail": "Load model 71"}
 
 
 def _pressures(outcome: Outcome) -> list[Row]:
@@ -92,13 +85,15 @@ def _entered(outcome: Outcome) -> Table:
     return Table(titled(outcome.design, "Entered pressures in kPa"), heads, rows)
 
 
-def _traffic(outcome: Outcome) -> Table:
-    working, kind = outcome.solution.traffic.working, outcome.design.project.crossing.kind
+def _traffic(outcomes: Sequence[Outcome]) -> Table:
     rows: list[tuple[Cell, ...]] = []
-    for name in _TRAFFIC[kind]:
-        term, formula = working.rule.term(name), working.rule.text.steps[name].formula
-        rows.append((Symbol(name), formula or "by the number of lanes", show(working[name], term.unit), term.means))
-    return Table(titled(outcome.design, _TITLES[kind]), ("", f"As in rule {working.rule.id}", "Value", "Meaning"), rows)
+    for outcome in outcomes:
+        working = outcome.solution.traffic.working
+        for i, name in enumerate(_TRAFFIC[outcome.design.project.crossing.kind]):
+            term = working.rule.term(name)
+            model = "" if i else outcome.design.member(_MODELS[outcome.design.project.crossing.kind])
+            rows.append((model, Symbol(name), show(working[name], term.unit), term.means))
+    return Table("Traffic at the roof; the checks show its working", ("Model", "", "Value", "Meaning"), rows)
 
 
 def _thrust(outcomes: Sequence[Outcome]) -> Table:

@@ -64,7 +64,7 @@ def test_ballast_changes_the_box_and_a_railway_is_a_situation(starter):
     settlement = find(results, "urup.settlement")
     assert settlement.status == "not-checked" and "settlement_limit" in settlement.reason
     page = report_html(results)
-    assert "Load model 71" in page and name not in page
+    assert "load model 71" in page and name not in page
 
 
 @pytest.mark.parametrize(

@@ -41,7 +41,7 @@ def test_goes_has_six_segments_of_the_published_lengths():
 
 
 def test_jacks_that_are_not_placed_stand_between_the_joints_of_both_rings():
-    layout = design_of("goes", {"layout.roof_jacks": [], "layout.wall_jacks": []}).project.layout
+    layout = design_of("goes").project.layout
     assert jack_places(CentreLine(6.4, 3.05), layout)[:6] == pytest.approx([0.6, 1.7, 2.7, 3.7, 4.7, 5.8])
 
 

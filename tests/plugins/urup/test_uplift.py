@@ -43,8 +43,8 @@ def test_the_open_ramp_of_goes_floats_beside_the_portal(goes):
 
 
 def test_ballast_is_sized_with_the_height_that_it_adds(goes):
-    # 68 (2.27 + t) = 0.9 (24 (5.16 + 0.8 t) + 24 × 6 t)
-    assert key(goes, "realistic.ballast_needed") == pytest.approx((154.36 - 111.456) / (146.88 - 68), rel=1e-5)
+    # 68 (2.27 + t) = 0.9 (24 (5.16 + 0.8 t) + 28 × 6 t)
+    assert key(goes, "realistic.ballast_needed") == pytest.approx((154.36 - 111.456) / (168.48 - 68), rel=1e-5)
 
 
 def test_ballast_lighter_than_the_water_that_it_displaces_never_helps():

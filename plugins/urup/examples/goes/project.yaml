@@ -29,6 +29,7 @@ materials:
 
 clearance: {cycle_path: 3.5 m, two_way: true, footpath: 1.5 m, safety_strip: 0.5 m, height: 2.5 m}
 section: {thickness: 0.4 m, allowance: 0.15 m, surfacing: 60 mm, overcut: 0.15 m}
+ballast: {thickness: 0 m, unit_weight: 28 kN/m3}
 
 alignment:
   cover: 1.5 m
@@ -79,8 +80,6 @@ ring:
 layout:
   roof_joints: {value: [2.2 m, 5.2 m], source: "Beijer (2010), 5.5.3, from the shear at the joints"}
   wall_joints: {value: [1.025 m], assumed: true}
-  roof_jacks: &jacks {value: [0.6 m, 1.7 m, 2.7 m, 3.7 m, 4.7 m, 5.8 m], assumed: true}
-  wall_jacks: {value: [0.5 m, 1.525 m, 2.55 m], assumed: true}
 
 joints:
   boxes: 2
@@ -141,5 +140,10 @@ situations:
     layout:
       roof_joints: [2.2 m, 5.2 m]
       wall_joints: {value: [0.8 m, 2.6 m], assumed: true}
-      roof_jacks: *jacks
       wall_jacks: {value: [0.4 m, 2.05 m, 3.7 m], assumed: true}
+
+studies:
+  - name: Ballast depth
+    vary: {ballast.thickness: "0:1.2:0.2 m"}
+    results: [realistic.uplift_ramps, realistic.uplift_closed, realistic.uplift_safety, realistic.spoil]
+    in_report: false

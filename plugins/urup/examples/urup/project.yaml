@@ -80,7 +80,7 @@ ring:
 
 # One ring; the next is its mirror image. The floor and the right wall are the roof and the left wall, turned round.
 layout:
-  roof_joints: [1.4 m, 4.7 m]   # from the axis of the left wall
+  roof_joints: [1.4 m, 4.5 m]   # from the axis of the left wall
   wall_joints: [1.3 m]          # down from the axis of the roof
   # Jacks are spread between the joints of both rings; `roof_jacks` and `wall_jacks` place them instead.
 

@@ -117,11 +117,11 @@ def roof_load(inputs):
 
 def traffic(inputs):
     given = {"cover": inputs.si("cover"), "L": inputs.si("span"), "H_c": inputs.si("wall")}
-    working = practice("urup.traffic-spread", b_route=3.0, alpha_rail=inputs.si("alpha", None), **given)
+    road = practice("urup.road-traffic", b_route=3.0, **given)
+    rail = practice("urup.rail-traffic", alpha_rail=inputs.si("alpha", None), **given)
     names = {"patch_length": "a_patch", "patch_width": "b_patch", "q_road_peak": "q_peak", "q_road_mean": "q_mean"}
-    return {
-        name: working[own] for name, own in (names | {"Phi2": "Phi_2", "q_rail": "q_rail", "L_Phi": "L_Phi"}).items()
-    }
+    values = {name: road[own] for name, own in names.items()}
+    return values | {"Phi2": rail["Phi_2"], "q_rail": rail["q_rail"], "L_Phi": rail["L_Phi"]}
 
 
 def wall_pressure(inputs):
