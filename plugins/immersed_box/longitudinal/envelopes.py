@@ -11,6 +11,7 @@ from coreengine.api import Floats
 from coreengine.mechanics.beam import BeamOnSprings, BeamResponse, characteristic_length
 
 _VALUES_AT_ONCE = 2_000_000
+_NOISE = {"M": 10.0, "V": 1.0, "kink": 1e-10, "w": 0.0}  # an even load on an even bed gives no forces
 Bounds = tuple[BeamResponse, BeamResponse]  # lowest and highest, each (pattern, node or joint)
 
 
@@ -84,6 +85,7 @@ class Sweep:
                 values = extreme(np.multiply.outer(spread, unit), axis=0)
                 if load:
                     values = values + load.q * getattr(self.moving[load.length][side], name)
+                values = np.where(np.abs(values) < _NOISE[name], 0.0, values)
                 on_nodes = name in ("M", "w") and values.size
                 found[side][name] = sign * self.beam.crests(sign * values) if on_nodes else values
         return BeamResponse(**found[0]), BeamResponse(**found[1])

@@ -10,6 +10,7 @@ from ..cross_section.model import BoxProject
 from ..cross_section.solution import Solution
 from .bow import SINKS_FROM
 from .design import ShipLoad, ShipLoads
+from .published import PUBLISHED
 from .punching import punching_subject
 
 _BOW_PLATING = 600e3
@@ -92,4 +93,9 @@ def analyse_ships(project: BoxProject, ships: ShipLoads, basis: Basis, solution:
     if ships.proud and not ships.block.grounding:
         not_covered.append("A ship that runs into the fill beside the tunnel")
     warnings = [f"{name}: {note}." for name, note in notes.items() if note]
+    warnings += [
+        f"{entry.name}: the published {show(p, 'kPa')} is more than the prescribed {show(prescribed, 'kPa')}."
+        for entry in ships.block.published
+        if prescribed is not None and (p := PUBLISHED[entry.name].pressure) > prescribed
+    ]
     return Analysis(subjects, describe, key_results, rulings=rulings, warnings=warnings, not_covered=not_covered)

@@ -92,4 +92,5 @@ def limit_state(ship: Ship, D: float, L_s: float, capacity: tuple[float, float],
     if i == 0:
         return bow_state(ship, D, L_s, float(X[0 if over[0] >= 0 else over.argmax()]), a)
     root = find_roots(excess, X[i - 1 : i], X[i : i + 1], over[i - 1 : i], over[i : i + 1])[0]
-    return replace(bow_state(ship, D, L_s, float(root), a), at_limit=True)
+    # To the next centimetre, so that what is printed can be retraced and does not end in the noise of the search.
+    return replace(bow_state(ship, D, L_s, float(np.ceil(root * 100) / 100), a), at_limit=True)

@@ -55,7 +55,14 @@ def _ships(ships: ShipLoads) -> Table:
         for load in ships.loads
         for s in [load.ship]
     ]  # fmt: skip
-    heads: list[Cell] = ["Ship", "Length × beam × depth [m]", "Draught [m]", "Steel [t]", "Cargo [t]", "Density [t/m³]"]
+    heads: list[Cell] = [
+        "Ship",
+        "Length × beam × depth [m]",
+        "Draught [m]",
+        "Steel [t]",
+        "Cargo [t]",
+        _head("rho_c", "t/m³"),
+    ]
     heads += [_head("M_Rd", "MNm"), _head("Q_Rd", "MN"), "Slamming [m]"]
     return Table("The design ships and their hulls. The slamming head of the bow is not used.", heads, rows)
 
@@ -69,7 +76,7 @@ def _states(ships: ShipLoads) -> Table:
             rows.append((
                 "" if half else load.ship.name, _number(s.L_s, "m"), _number(s.D, "m"), _number(s.X, "m"), _number(s.R, "MN"),
                 _number(s.sigma, "kPa"), _number(s.stern_draught, "m"), f"{s.hull_utilisations(load.capacity)[0]:.2f}",
-                " and ".join(_number(p, "kPa") for p in bow.blocks) if bow.counts else "does not sink",
+                " and ".join(_number(p, "kPa") for p in bow.blocks) if bow.counts else "do not count",
             ))  # fmt: skip
     heads: list[Cell] = [
         "Ship",
@@ -100,7 +107,11 @@ def _design_loads(ships: ShipLoads, prescribed: float | None) -> Table:
     if prescribed:
         rows.append(["Prescribed by the codes", "–", "–", _number(prescribed, "kPa"), "any ship", "–"])
     heads = ("Load", "Block 1 [kPa]", "Wall [kPa]", "Level [kPa]", "Level pressure from", "Level reaction [MN]")
-    return Table("Design pressures. In brackets: the reaction by a hand calculation of the lost buoyancy.", heads, rows)
+    return Table(
+        "Design pressures. In brackets: the reaction by a rough hand calculation, which takes the hull as a box.",
+        heads,
+        rows,
+    )
 
 
 def _grounding(ships: ShipLoads) -> Table:
