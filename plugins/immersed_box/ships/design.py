@@ -82,10 +82,6 @@ class ShipLoads:
         ships = [(Ship.of(vessel), f"ships.vessels.{i}") for i, vessel in enumerate(block.vessels)]
         ships += [(ship, f"ships.traffic.{block.traffic.index(entry)}") for entry, ship in self.selected.values()]
         self.loads = [self._load(ship, field) for ship, field in ships]
-        names = {accident.name for accident in self.accidents}
-        for i, load in enumerate(project.loads.accidental):
-            if load.name in names:
-                raise FieldError(f"loads.accidental.{i}.name", f"a load from 'ships' is named '{load.name}'")
 
     @property
     def segment_length(self) -> float:

@@ -41,7 +41,7 @@ def test_element_that_sinks_fails_and_is_reported():
 @pytest.mark.parametrize(
     ("changes", "field", "words"),
     [
-        ({"floating.tanks": [TANK | {"cell": "est tube"}]}, "floating.tanks.0.cell", "east tube"),
+        ({"floating.tanks": [TANK | {"cell": "east tub"}]}, "floating.tanks.0.cell", "east tube"),
         ({"floating.tanks": [TANK | {"depth": "7 m"}]}, "floating.tanks.0.depth", "6 m"),
         ({"floating.tanks": [TANK, TANK]}, "floating.tanks.1.against", "another tank"),
         ({"floating.tanks": [TANK, TANK | {"against": "left", "width": "9 m"}]}, "floating.tanks.1.width", "8 m"),

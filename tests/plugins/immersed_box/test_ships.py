@@ -1,4 +1,8 @@
+import re
+from pathlib import Path
+
 import pytest
+import yaml
 from coreengine.plugins.immersed_box.cross_section.geometry import Geometry
 from coreengine.plugins.immersed_box.ships import level
 from coreengine.plugins.immersed_box.ships.design import ShipLoads
@@ -100,7 +104,7 @@ def test_buried_tunnel_is_a_hard_spot_and_impact_scales_every_load():
 
 
 def test_hull_limits_a_ship_that_rests_level_on_a_proud_tunnel():
-    (load,) = loads({"water.low": "2.5 m"} | ships(tunnel="proud")).loads
+    (load,) = loads({"water.high": "1 m", "water.low": "1 m"} | ships(tunnel="proud")).loads
     assert max(load.level.state.hull_utilisations(load.capacity)) == pytest.approx(1.01, abs=0.01)
     assert load.level.pressure == pytest.approx(load.level.state.R / (26 * 24.7))
 
@@ -123,13 +127,15 @@ def test_traffic_list_gives_the_95th_percentile_with_the_densest_cargo_lightened
 
 
 def test_ship_outside_the_model_is_out_of_range():
-    timber = REFERENCE | {"name": "Timber", "cargo_density": "0.6 t/m3"}
+    timber = REFERENCE | {"name": "Timber", "cargo_density": "0.6 t/m3", "permeability": "0.05"}
     own_hull = BARGE | {"name": "Known barge", "hull": {"moment": "40 MNm", "shear": "1.2 MN"}}
-    results = run(ships(vessels=[timber, BARGE, own_hull]))
+    results = run({"water.low": "2.5 m"} | ships(vessels=[timber, BARGE, own_hull]))
     statuses = [found(results, "immersed.ship-state", name).status for name in ("Timber", "Barge", "Known barge")]
     assert statuses == ["out-of-range", "out-of-range", "pass"]
     assert found(results, "ec2.punching").status == "not-checked"
-    assert "Timber: it does not sink" in reported(results)
+    assert results.analysis.warnings[0].startswith("Timber: it does not sink")
+    assert "no flooded length brings its hull to the limit" in results.analysis.warnings[1]
+    assert "Known barge" in reported(results)
 
 
 def test_low_risk_excuses_nothing_and_a_lower_rok_pressure_is_flagged():
@@ -148,10 +154,18 @@ def test_low_risk_excuses_nothing_and_a_lower_rok_pressure_is_flagged():
     for words in (
         "as a beam on the bed",
         "sliding of the tunnel",
-        "Maliakos ship on half the roof",
+        "150 kPa on half the roof",
         "Ore carrier aground (in plan)",
     ):
         assert words in page
+
+
+def test_blocks_of_the_manual_run_together():
+    manual = (Path(__file__).parents[3] / "docs/immersed-tunnel.md").read_text(encoding="utf-8")
+    results = run(yaml.safe_load("".join(re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL))))
+    judged = {c.subject.kind for c in results.checks if c.utilisation is not None}
+    assert judged >= {"element_afloat", "sunken_ship", "punching", "tunnel_joint", "flooded_tube", "hazard"}
+    assert not [(c.rule, c.reason) for c in results.checks if c.status == "not-checked" and c.governs]
 
 
 def test_frequency_without_a_target_is_not_checked():
@@ -181,8 +195,8 @@ def test_frequency_without_a_target_is_not_checked():
         (ships() | {"water.high": "-11.5 m", "water.low": "-11.5 m"}, "ships", "no water"),
         (
             ships() | {"loads.accidental": [{"name": "Ore carrier sunk level", "roof": ["1 kPa"]}]},
-            "loads.accidental.0.name",
-            "ships",
+            "loads.accidental",
+            "sunk level",
         ),
         ({"risk": {"ships": RISK}}, "risk.ships.critical_length", "no ships"),
     ],

@@ -1,7 +1,6 @@
 """The starter, which passes, with further blocks. It is 24.7 m wide and 8.3 m high, under 13.5 m of water at most."""
 
 import pytest
-from coreengine.reports.page import report_html
 
 from coreengine.api import InputError, check
 from tests.helpers import example
@@ -27,7 +26,13 @@ def key(results, name):
 
 
 def reported(results):
-    return " ".join(report_html(results).split())
+    """The report's data on the whole tunnel, as text."""
+    titles = ("Floating and uplift", "Sunken ships", "Along the tunnel", "Risk")
+    parts = [part for part in results.analysis.describe(results) if part.title in titles]
+    words = [
+        getattr(block, name, "") for part in parts for block in part.blocks for name in ("text", "caption", "rows")
+    ]
+    return str([*(part.title for part in parts), *words])
 
 
 def refused(changes, field, words):
