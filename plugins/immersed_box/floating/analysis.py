@@ -50,7 +50,7 @@ def afloat_subject(project: BoxProject, floating: Floating, geometry: Geometry) 
         "H": box.height,
         "A_e": floating.ears,
         "A_concrete": A_concrete,
-        "x_c": (box.area * box.x + floating.ears * box.width / 2) / A_concrete,
+        "x_c": box.width / 2 + round(box.area * (box.x - box.width / 2) / A_concrete, 9),  # no heel from rounding
         "z_c": box.area * box.z / A_concrete,
         "gamma_concrete": floating.afloat.concrete,
         "gamma_w": floating.afloat.water,

@@ -148,7 +148,9 @@ def _extremes(tunnel: Tunnel, loadings: Sequence[Loading]) -> Table:
         "Moment [MNm]",
     )
     return Table(
-        "Largest joint shear, kink, opening by rotation and moment. In brackets: the shear on an even bed.", heads, rows
+        "Largest joint shear, kink, opening by rotation and moment. In brackets: the shear on the foundation's even bed.",
+        heads,
+        rows,
     )
 
 

@@ -45,21 +45,28 @@ def _first_highest(values: Floats, axis: int) -> Any:
     return (values >= top - 1e-6 * np.abs(top)).argmax(axis=axis)
 
 
+def _in_plan(loadings: Sequence[Loading], name: str) -> Floats:
+    """(load, pattern, node or joint): the patterns in elevation run through each modulus in turn."""
+    values = np.array([largest(one.plan, name) for one in loadings])
+    return np.repeat(values, len(loadings[0].vertical[0].M) // values.shape[1], axis=1)
+
+
 def joint_subjects(project: BoxProject, tunnel: Tunnel, loadings: Sequence[Loading], elevation: Sweep) -> list[Subject]:
-    """Three rows for each joint and load: the even bed, and the patterns that give the most shear and rotation."""
+    """For each joint and load, a row for the even bed and for each pattern that is the worst in some respect."""
     V_v, theta_v = (np.array([largest(one.vertical, name) for one in loadings]) for name in ("V", "kink"))
-    V_h, theta_h = (np.array([largest(one.plan, name).max(axis=0) for one in loadings]) for name in ("V", "kink"))
-    worst = [_first_highest(V_v, 1), _first_highest(theta_v, 1)]
-    governing, subjects = np.stack([0 * worst[0], *worst], axis=-1), []
+    V_h, theta_h = (_in_plan(loadings, name) for name in ("V", "kink"))
+    measures = (0 * V_v, V_v, V_h, np.hypot(theta_v, theta_h), rotation_opening(tunnel, theta_v, theta_h))
+    worst, subjects = np.zeros(V_v.shape, dtype=bool), []
+    for measure in measures:
+        np.put_along_axis(worst, _first_highest(measure, 1)[:, None], True, axis=1)
     places = [f"joint {i} at {tunnel.edges[i]:.1f} m" for i in tunnel.joints]
     for immersion, key in ((True, "immersion_joints"), (False, "segment_joints")):
-        own = (tunnel.immersion[tunnel.joints] == immersion)[:, None]
-        load, joint, which = np.nonzero(np.broadcast_to(own, governing.shape))
+        load, pattern, joint = np.nonzero(worst & (tunnel.immersion[tunnel.joints] == immersion))
         if not load.size:
             continue
-        pattern, block = governing[load, joint, which], getattr(tunnel.block, key)
+        block = getattr(tunnel.block, key)
         facts: dict[str, Any] = {"V_v": V_v[load, pattern, joint], "theta_v": theta_v[load, pattern, joint]}
-        facts |= {"V_h": V_h[load, joint], "theta_h": theta_h[load, joint]}
+        facts |= {"V_h": V_h[load, pattern, joint], "theta_h": theta_h[load, pattern, joint]}
         origins = dict.fromkeys(facts, _BEAM) | {
             "z_v": "box",
             "z_h": "box",
@@ -131,11 +138,13 @@ def beam_subject(
 
     signed = np.array([[-one.vertical[0].M, one.vertical[1].M] for one in loadings])
     peaks = by_unit(signed, elevation.beam.x)  # (load, sign, pattern, unit)
-    M_h = by_unit(np.array([largest(one.plan, "M").max(axis=0) for one in loadings]), plan.beam.x)
-    governing = _first_highest(peaks, 2)
+    M_h = by_unit(_in_plan(loadings, "M"), plan.beam.x)
+    section = tunnel.section
+    stress = peaks / np.reshape([section.W_top, section.W_bottom], (2, 1, 1)) + M_h[:, None] / section.W_side
+    governing = _first_highest(stress, 2)
     load, sagging, unit = np.indices(governing.shape).reshape(3, -1)
-    pattern, section = governing.ravel(), tunnel.section
-    forces = {"M_v": (2 * sagging - 1) * peaks[load, sagging, pattern, unit], "M_h": M_h[load, unit]}
+    pattern = governing.ravel()
+    forces = {"M_v": (2 * sagging - 1) * peaks[load, sagging, pattern, unit], "M_h": M_h[load, pattern, unit]}
     moduli = {"W_bottom": section.W_bottom, "W_top": section.W_top, "W_side": section.W_side}
     concrete = project.materials.concrete.facts()
     origins = (

@@ -94,11 +94,11 @@ def _states(ships: ShipLoads) -> Table:
 def _design_loads(ships: ShipLoads, prescribed: float | None) -> Table:
     rows: list[list[Cell]] = []
     for load in ships.loads:
-        state, deepest = load.level.state, max(ships.depths.values())
+        state = load.level.state
         rows.append([
             load.ship.name, _number(max(bow.blocks[0] for bow in load.counted), "kPa"),
             _number(load.wall if ships.block.beside else None, "kPa"), _number(load.level.pressure, "kPa"), load.level.basis,
-            f"{_number(state.R, 'MN')} ({_number(load.ship.lost_buoyancy(deepest, state.L_k), 'MN')})" if state else "–",
+            f"{_number(state.R, 'MN')} ({_number(load.ship.lost_buoyancy(state.D, state.L_k), 'MN')})" if state else "–",
         ])  # fmt: skip
     for entry in ships.block.published:
         own = PUBLISHED[entry.name]

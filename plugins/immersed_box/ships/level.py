@@ -18,6 +18,7 @@ class LevelState:
     """q1 is the net weight of the flooded part, and q2 that of the intact hull without cargo. M is hogging amidships."""
 
     ship: Ship
+    D: float
     B_t: float
     L_k: float
     q1: float
@@ -57,7 +58,7 @@ def level_state(ship: Ship, D: float, B_t: float, L_k: float) -> LevelState:
     Q_leak = q2 * l_a + w.c_dry * l_c
     R = q1 * L_k + 2 * Q_leak
     M = q2 * l_a * (l_a + L_k) / 2 + w.c_dry * l_c * (l_c + L_k) / 2 + q1 * L_k**2 / 8 - R * B_t / 8
-    return LevelState(ship, B_t, L_k, q1, q2, w.c_dry, R, M, Q_leak, Q_leak + q1 * (L_k - B_t) / 2)
+    return LevelState(ship, D, B_t, L_k, q1, q2, w.c_dry, R, M, Q_leak, Q_leak + q1 * (L_k - B_t) / 2)
 
 
 def p_submerged(ship: Ship) -> float:

@@ -74,6 +74,14 @@ def test_soft_segments_shear_the_joints_and_each_pattern_is_factorised_once(monk
     assert not joints.facts["V_v"][names == "no ship, even bed"].any()
 
 
+def test_row_in_plan_names_the_modulus_that_it_was_found_with():
+    push = [LOAD | {"direction": "plan"}]
+    both = found(along(loads=push, other_moduli=["2000 kN/m3"]), "immersed.joint-rotation", "Segment joints")
+    soft = found(along({"foundation.modulus": "2000 kN/m3"}, loads=push), "immersed.joint-rotation", "Segment joints")
+    assert both.combination == "wreck, even bed, 2000 kN/m³"
+    assert both.utilisation == pytest.approx(soft.utilisation, rel=1e-6)
+
+
 def test_step_in_the_bed_under_two_rigid_segments():
     # The force V closes the gap q/(αK) − q/K by 4V/(αKl) + 4V/(Kl), so V = q l (1 − α)/(4 (1 + α)).
     soft = {"from": "0 m", "to": "20 m", "modulus": "10000 kN/m3"}
