@@ -12,11 +12,12 @@ from .mesh import build_mesh
 from .model import FloatingTunnel
 from .response import respond
 from .solution import Solution
-from .subjects import subjects_along, tube_section
+from .subjects import subjects_along, unloaded_section
 
 BAKKER = "L. Bakker, Submerged floating tunnels – the design of the end joint. Thesis, TU Delft, 2019."
 NOT_COVERED = (
-    "Dynamic response to waves, vortex-induced vibration of tubes and tethers, and comfort accelerations",
+    "Dynamic response to waves (sway and bending modes too), vortex-induced vibration of tubes and tethers, "
+    "and comfort accelerations",
     "Loss of a tether, flooding, and impact of ships or submarines",
     "Buckling of the arch or of the straight tube, and second-order effects",
     "The weight budget with its ballast; the layout and the losses of the tendons",
@@ -45,7 +46,7 @@ def solve(project: FloatingTunnel, basis: Basis) -> Solution:
 
 def _creep(project: FloatingTunnel, basis: Basis) -> float:
     """The coefficient with which the section is checked."""
-    facts = tube_section(project, "tube", N=0.0, V=0.0, M=0.0, T=0.0, situation="quasi-permanent").facts
+    facts = unloaded_section(project)
     given = {name: facts[name] for name in ("phi_creep", "RH", "t_0", "cement", "h_0", "f_ck") if name in facts}
     creep = calculate(basis, "ec2.creep-stress", given)["phi_creep"]
     if not creep:

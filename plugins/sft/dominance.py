@@ -1,5 +1,7 @@
 """Leaving out rows that cannot govern: those that another row equals or exceeds in every demand."""
 
+from functools import reduce
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -27,9 +29,10 @@ def undominated(demands: Floats) -> Ints:
     rows, kept, batch = np.arange(demands.shape[1]), [np.zeros(0, dtype=int)], 1
     if not rows.size:
         return rows
-    spread = np.ptp(demands, axis=1)
-    score = (demands / np.where(spread > 0, spread, 1.0)[:, None]).sum(axis=0)
-    # The rows with the highest sum strike out most of the others, so they are tried first, and a few at a time.
+    demands = np.ascontiguousarray(demands)
+    least, spread = demands.min(axis=1, keepdims=True), np.ptp(demands, axis=1, keepdims=True)
+    score = ((demands - least) / np.where(spread > 0, spread, 1.0) + 0.05).prod(axis=0)
+    # The rows that span the largest box strike out most of the others, so they are tried first, a few at a time.
     while rows.size:
         best = np.argpartition(-score, batch - 1)[:batch] if batch < rows.size else np.arange(rows.size)
         best = best[np.lexsort((best, -score[best]))]
@@ -38,6 +41,6 @@ def undominated(demands: Floats) -> Ints:
         kept.append(rows[best[~beaten]])
         left = np.ones(rows.size, dtype=bool)
         for leader in leaders[:, ~beaten].T:
-            left &= (demands > leader[:, None]).any(axis=0)
-        rows, score, demands, batch = rows[left], score[left], demands[:, left], min(2 * batch, 64)
+            left &= reduce(np.logical_or, map(np.greater, demands, leader))
+        rows, score, demands, batch = rows[left], score[left], demands.compress(left, axis=1), min(2 * batch, 64)
     return np.sort(np.concatenate(kept))

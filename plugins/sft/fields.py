@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from coreengine.api import FieldError, Length, Model, Quantity
 
 GRAVITY = 9.81
+STEEL_DENSITY = 7850.0
 
 Count = Annotated[int, Field(ge=1, le=1000)]
 LineLoad = Annotated[float, Quantity("kN/m", least=0, most=1e9)]

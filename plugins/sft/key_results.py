@@ -24,12 +24,19 @@ def joint_results(solution: Solution, which: int) -> list[Reading]:
     forces, moved = bounds(response.joint_forces(which), ULTIMATE), bounds(response.joint_movements(which), IN_SERVICE)
     at = f"at the {response.project.ends.names[which]} joint"
     return [
-        Reading(f"{name}_{side}", _largest(forces[..., i]), "MN" if i < 3 else "MNm", f"largest ultimate {name} of one tube {at}")
+        Reading(
+            f"{name}_{side}",
+            _largest(forces[..., i]),
+            "MN" if i < 3 else "MNm",
+            f"largest ultimate {name} of one tube {at}",
+        )
         for i, name in enumerate(JOINT_FORCES)
     ] + [
-        Reading(f"{name}_{side}", _largest(moved[..., i]), "mm" if i < 3 else "mrad", f"largest characteristic {name} {at}")
+        Reading(
+            f"{name}_{side}", _largest(moved[..., i]), "mm" if i < 3 else "mrad", f"largest characteristic {name} {at}"
+        )
         for i, name in enumerate(DIRECTIONS)
-    ]  # fmt: skip
+    ]
 
 
 def tube_results(solution: Solution) -> list[Reading]:
@@ -43,9 +50,19 @@ def tube_results(solution: Solution) -> list[Reading]:
         Reading("V_max", _largest(V), "MN", "largest ultimate shear force in a tube"),
         Reading("T_max", _largest(T), "MNm", "largest ultimate torsion in a tube"),
         Reading("N_max", _largest(N - rows.values[:, 6]), "MN", "largest ultimate axial force, without prestress"),
-        Reading("w_max", _largest(envelopes.bounds(moved[..., 2], IN_SERVICE)), "mm", "largest characteristic vertical movement"),
-        Reading("v_max", _largest(envelopes.bounds(moved[..., 1], IN_SERVICE)), "mm", "largest characteristic movement square to the chord"),
-    ]  # fmt: skip
+        Reading(
+            "w_max",
+            _largest(envelopes.bounds(moved[..., 2], IN_SERVICE)),
+            "mm",
+            "largest characteristic vertical movement",
+        ),
+        Reading(
+            "v_max",
+            _largest(envelopes.bounds(moved[..., 1], IN_SERVICE)),
+            "mm",
+            "largest characteristic movement square to the chord",
+        ),
+    ]
 
 
 def key_results(solution: Solution) -> list[Reading]:
@@ -55,15 +72,30 @@ def key_results(solution: Solution) -> list[Reading]:
         Reading("q_net", tube.q_net, "kN/m", "nominal net buoyancy of a tube"),
         Reading("q_min", tube.q_min, "kN/m", "least net buoyancy of a tube"),
         Reading("q_max", tube.q_max, "kN/m", "greatest net buoyancy of a tube"),
-        Reading("w_net", _largest(response.nominal(response.w)), "mm", "largest vertical movement under nominal net buoyancy"),
-        Reading("M_net", _largest(response.nominal(response.frame.forces)[response.mesh.sort == 0, :, 4]), "MNm", "largest moment under nominal net buoyancy"),
+        Reading(
+            "w_net",
+            _largest(response.nominal(response.w)),
+            "mm",
+            "largest vertical movement under nominal net buoyancy",
+        ),
+        Reading(
+            "M_net",
+            _largest(response.nominal(response.frame.forces)[response.mesh.sort == 0, :, 4]),
+            "MNm",
+            "largest moment under nominal net buoyancy",
+        ),
         *tube_results(solution),
-    ]  # fmt: skip
+    ]
     if len(response.mesh.stations):
         found += [
             Reading("k_mean", float(vertical_springs(project).mean()), "MN/m", "mean vertical spring under one tube"),
-            Reading("R_max", _largest(solution.envelopes.bounds(response.pull, ULTIMATE)), "MN", "largest ultimate support reaction of one tube"),
-        ]  # fmt: skip
+            Reading(
+                "R_max",
+                _largest(solution.envelopes.bounds(response.pull, ULTIMATE)),
+                "MN",
+                "largest ultimate support reaction of one tube",
+            ),
+        ]
     if joints := project.segment_joints:
         alpha = _largest(resultants(joint_rows(solution, IN_SERVICE).values)[3] / joints.k_phi)
         found.append(Reading("joint_rotation", alpha, "mrad", "largest characteristic rotation in a segment joint"))

@@ -85,7 +85,7 @@ def solve_frame(
         raise FieldError("alignment", str(error)) from None
 
 
-def _basic_loads(project: FloatingTunnel, mesh: Mesh) -> tuple[Floats, Floats, Floats]:
+def basic_loads(project: FloatingTunnel, mesh: Mesh) -> tuple[Floats, Floats, Floats]:
     traffic = project.loads.traffic
     spans = len(mesh.spans)
     cases = len(BASIC) + (spans * len(mesh.tubes) if traffic else 0)
@@ -118,7 +118,7 @@ def _sideways_springs(project: FloatingTunnel, mesh: Mesh, E: float, permanent: 
 
 
 def respond(project: FloatingTunnel, mesh: Mesh, E: float) -> Response:
-    line, strains, nodal = _basic_loads(project, mesh)
+    line, strains, nodal = basic_loads(project, mesh)
     sideways = _sideways_springs(project, mesh, E, line[[BUOYANCY, WEIGHT, GROWTH]])
     frame = solve_frame(project, mesh, E, sideways, line, strains, nodal)
     if in_two_stages(project):

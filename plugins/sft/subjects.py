@@ -78,6 +78,10 @@ def tube_section(project: FloatingTunnel, member: str, **rows: Any) -> Subject:
     return replace(section, origins=dict.fromkeys(section.facts, "tube") | dict(section.origins))
 
 
+def unloaded_section(project: FloatingTunnel) -> dict[str, Any]:
+    return tube_section(project, "tube", N=0.0, V=0.0, M=0.0, situation="persistent").take(0)
+
+
 def tube_subjects(solution: Solution) -> Iterator[Subject]:
     project, mesh = solution.response.project, solution.response.mesh
     tube, places = project.tube, along(mesh)

@@ -71,7 +71,7 @@ def _model(solution: Solution) -> Iterator[Block]:
         text += " The tethers do not hold it sideways."
     left = 10.0 ** np.ceil(np.log10(max(response.frame.imbalance.max(), 1e-6)))
     yield Paragraph(
-        f"{text} In every load case the reactions balance the loads in all six directions, to within {show(left, '%')}."
+        f"{text} In every load case the reactions balance the loads in all six directions, to within {show(left)} of the load."
     )
     yield Paragraph(
         "Forces are in upright axes. N is positive in compression. Mv and Vv act in the vertical plane, and a positive Mv "
@@ -131,7 +131,7 @@ def _force_plot(solution: Solution) -> Plot:
         ]
         panels.append(Axes(_DISTANCE, f"{name} [{unit}]", curves))
     caption = f"Least and greatest forces of the ultimate combinations{_scope(solution)}, without the prestress"
-    return Plot(caption, panels, columns=2, height=40)
+    return Plot(caption, panels, columns=2, height=40) if len(mesh.spans) <= 12 else Plot(caption, panels, height=32)
 
 
 def _extremes(solution: Solution) -> Table:
@@ -158,9 +158,16 @@ def _movement_plot(solution: Solution) -> Plot:
     response, mesh = solution.response, solution.response.mesh
     moved = response.frame.displacements[:, mesh.nodes_at(np.arange(len(mesh.s)))]
     panels = [
-        Axes(_DISTANCE, title, [_band(name, mesh.s, solution.envelopes.bounds(moved[:, t, :, i], IN_SERVICE), "mm") for t, name in enumerate(mesh.tubes)])
+        Axes(
+            _DISTANCE,
+            title,
+            [
+                _band(name, mesh.s, solution.envelopes.bounds(moved[:, t, :, i], IN_SERVICE), "mm")
+                for t, name in enumerate(mesh.tubes)
+            ],
+        )
         for title, i in (("upwards [mm]", 2), ("square to the chord [mm]", 1))
-    ]  # fmt: skip
+    ]
     return Plot(
         f"Least and greatest movements of the characteristic combinations{_scope(solution)}",
         panels,
@@ -219,7 +226,8 @@ def _cross_check(solution: Solution) -> Iterator[Block]:
     yield Paragraph(
         [
             f"The springs are smeared over the span of {show(span, 'm')}, under the nominal net buoyancy of {show(q, 'kN/m')} per "
-            "tube, with that of any bracing. With K = k / s and β = (K / 4EI)^¼, a long beam with a clamped end has w = q / K far from it, ",
+            "tube, with that of any bracing. With K = k / s and β⁴ = K / 4EI, "
+            "a long beam with a clamped end has w = q / K far from it, ",
             Symbol("M_end"), " = q / 2β² and ", Symbol("V_end"), f" = q / β. Here β s = {show(mean.beta * span, '', 3)}. ",
             "That is below π/4, so the forces should agree as well as the movement." if smeared else
             "That is above π/4, so smearing gives the movement of the stations but too little force at the ends.",
@@ -229,9 +237,16 @@ def _cross_check(solution: Solution) -> Iterator[Block]:
     )  # fmt: skip
     shown = beams if np.ptp(springs) else {"mean": mean}
     rows = [
-        [f"Foundation, {name} spring", cell(b.k, "MN/m"), cell(b.w_far, "mm"), cell(b.w_max, "mm"), cell(abs(b.M_end), "MNm"), cell(abs(b.V_end), "MN")]
+        [
+            f"Foundation, {name} spring",
+            cell(b.k, "MN/m"),
+            cell(b.w_far, "mm"),
+            cell(b.w_max, "mm"),
+            cell(abs(b.M_end), "MNm"),
+            cell(abs(b.V_end), "MN"),
+        ]
         for name, b in shown.items()
-    ]  # fmt: skip
+    ]
     middle, peak = mesh.stations[len(mesh.stations) // 2], w[np.abs(w).argmax()]
     for name, end in zip(project.ends.names, (0, -1), strict=True):
         rows.append(

@@ -8,12 +8,13 @@ import numpy as np
 from coreengine.api import Block, Cell, Paragraph, Part, Symbol, Table, materials_table, show
 
 from ..actions import creep_share, in_two_stages
-from ..fields import Ring
+from ..fields import STEEL_DENSITY, Ring
 from ..hydraulics import balances, current_loads, design_waves, end_thrust, fouled_diameter, reynolds, water_pressure
 from ..joints import DIRECTIONS, End
 from ..mesh import Mesh, vertical_springs
 from ..model import FloatingTunnel
 from ..solution import Solution
+from ..subjects import unloaded_section
 from .cells import cell
 from .drawings import bracing_plan, elevation, plan, section
 
@@ -26,7 +27,9 @@ def input_parts(solution: Solution) -> list[Part]:
     parts = [
         Part("inputs", "Layout", layout),
         Part(
-            "inputs", "Sections and materials", [section(project), _rings(project), materials_table(project.materials)]
+            "inputs",
+            "Sections and materials",
+            [section(project), _rings(project), _steel(project), materials_table(project.materials)],
         ),
         Part("inputs", "Supports", list(_supports(project, mesh))),
         Part("inputs", "Joints", list(_joints(project))),
@@ -45,6 +48,15 @@ def _rings(project: FloatingTunnel) -> Table:
     ]
     rows = [(name, *(cell(v, "", 5) for v in (r.diameter, r.wall, r.A, r.I, r.W))) for name, r in rings.items()]
     return Table("Section properties", heads, rows)
+
+
+def _steel(project: FloatingTunnel) -> Paragraph:
+    facts = unloaded_section(project)
+    A_s = facts["A_sl"] + facts["A_s2"]
+    return Paragraph(
+        f"The longitudinal bars of a tube come to {show(A_s, 'mm2')}: {show(A_s / project.tube.A, '%', 2)} of the "
+        f"concrete, or {show(A_s * STEEL_DENSITY, 'kg/m')}. The tendons are a force only, and add no resistance."
+    )
 
 
 def _supports(project: FloatingTunnel, mesh: Mesh) -> Iterator[Block]:
@@ -136,9 +148,14 @@ def action_parts(solution: Solution) -> list[Part]:
 
 def _weight(project: FloatingTunnel) -> Iterator[Block]:
     rows = [
-        (name, *(cell(q, "kN/m", 5) for q in (b.B, b.W)), cell(b.ratio), *(cell(q, "kN/m") for q in (b.growth, b.q_net, b.q_max, b.q_min)))
+        (
+            name,
+            *(cell(q, "kN/m", 5) for q in (b.B, b.W)),
+            cell(b.ratio),
+            *(cell(q, "kN/m") for q in (b.growth, b.q_net, b.q_max, b.q_min)),
+        )
         for name, b in zip(_MEMBERS, balances(project), strict=False)
-    ]  # fmt: skip
+    ]
     heads = ("Member", "Buoyancy", "Weight", "Ratio", "Growth", "Net, nominal", "Net, light", "Net, heavy")
     yield Table("Permanent loads in kN/m; a positive net load acts upwards", heads, rows)
     sea, tube, loads = project.sea, project.tube, project.loads
@@ -160,23 +177,38 @@ def _flow(project: FloatingTunnel) -> Iterator[Block]:
         yield Paragraph(
             [
                 f"A current of {show(current.speed, 'm/s')} on a diameter of {show(D, 'm')} has a Reynolds number of "
-                f"{show(reynolds(D, current.speed) / 1e6, '', 2)} million. With ", Symbol("C_d"), f" = {show(current.C_d)} its drag ½ ρ ",
-                Symbol("C_d"), f" D u² is {show(q, 'kN/m')}. At slack tide {show(q_slack, 'kN/m')} acts in opposite senses on the two halves.",
+                f"{show(reynolds(D, current.speed) / 1e6, '', 2)} million. With ",
+                Symbol("C_d"),
+                f" = {show(current.C_d)} its drag ½ ρ ",
+                Symbol("C_d"),
+                f" D u² is {show(q, 'kN/m')}. At slack tide {show(q_slack, 'kN/m')} acts in opposite senses on the two halves.",
             ]
-        )  # fmt: skip
+        )
     if waves := project.loads.waves:
         yield Paragraph(
             [
-                f"The design wave is {show(waves.height_factor)} times ", Symbol("H_s"), " high. It acts at low water, with the period in its "
+                f"The design wave is {show(waves.height_factor)} times ",
+                Symbol("H_s"),
+                " high. It acts at low water, with the period in its "
                 "band that loads the tube most. At the depth z of the axis, u = (π H / T) exp(−2π z / L) and a = 2π u / T. Drag is ½ ρ ",
-                Symbol("C_d"), " D u² and inertia ", Symbol("C_m"), " ρ (π D² / 4) a, with ", Symbol("C_d"), f" = {show(waves.C_d)} and ",
-                Symbol("C_m"), f" = {show(waves.C_m)}. They are a quarter period apart.",
+                Symbol("C_d"),
+                " D u² and inertia ",
+                Symbol("C_m"),
+                " ρ (π D² / 4) a, with ",
+                Symbol("C_d"),
+                f" = {show(waves.C_d)} and ",
+                Symbol("C_m"),
+                f" = {show(waves.C_m)}. They are a quarter period apart.",
             ]
-        )  # fmt: skip
+        )
         rows = [
-            (sea.name, *(cell(v, "", 3) for v in (w.H, w.T, w.L, w.D / w.L, w.u, w.KC)), *(cell(q, "kN/m", 3) for q in (w.q_drag, w.q_inertia, w.q_peak)))
+            (
+                sea.name,
+                *(cell(v, "", 3) for v in (w.H, w.T, w.L, w.D / w.L, w.u, w.KC)),
+                *(cell(q, "kN/m", 3) for q in (w.q_drag, w.q_inertia, w.q_peak)),
+            )
             for sea, w in design_waves(project)
-        ]  # fmt: skip
+        ]
         heads = (
             "Sea state",
             "H [m]",
@@ -195,9 +227,13 @@ def _flow(project: FloatingTunnel) -> Iterator[Block]:
 def _cases(solution: Solution) -> Iterator[Block]:
     project = solution.response.project
     rows = [
-        (load.action.name, load.size, *([cell(psi) for psi in load.action.psi.model_dump().values()] if load.action.psi else ["–"] * 3))
+        (
+            load.action.name,
+            load.size,
+            *([cell(psi) for psi in load.action.psi.model_dump().values()] if load.action.psi else ["–"] * 3),
+        )
         for load in solution.loads
-    ]  # fmt: skip
+    ]
     heads = ["Action", "Size, on one tube", *(Symbol(f"psi_{i}") for i in range(3))]
     yield Table("Actions. The variants of one variable action exclude each other.", heads, rows)
     text = "A combination's name ends in L for the light tunnel and in H for the heavy one; its factors hold the variations."

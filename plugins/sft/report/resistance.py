@@ -4,6 +4,8 @@ import numpy as np
 
 from coreengine.api import ULTIMATE, Axes, Curve, Laws, Part, Plot, Results, interaction_diagram
 
+from ..dominance import undominated
+
 
 def resistance_parts(results: Results) -> list[Part]:
     checks = [c for c in results.checks if c.rule == "ec2.bending" and c.utilisation is not None]
@@ -17,13 +19,14 @@ def resistance_parts(results: Results) -> list[Part]:
     curves = [Curve("resistance", N[: len(N) // 2] / 1e6, M[: len(N) // 2] / 1e6)]
     for check in checks:
         rows = check.subject.take(np.any([check.subject.rows_in(name) for name in ULTIMATE], axis=0))
-        points = np.unique(np.round(np.array([rows["N_Ed"], rows["M_Ed"]]) / [[2e6], [5e6]]) * [[2], [5]], axis=1)
-        curves.append(Curve(check.member, points[0], points[1], "points"))
+        N, M = rows["N_Ed"] / 1e6, rows["M_Ed"] / 1e6
+        outermost = np.concatenate([undominated(np.array([sign * N, M])) for sign in (1, -1)])
+        curves.append(Curve(check.member, N[outermost], M[outermost], "points"))
     panel = Axes("N with the prestress, compression positive [MN]", "M [MNm]", curves)
     return [
         Part(
             "checks",
             "Resistance of the ring",
-            [Plot("The ultimate rows that can govern, and the resistance to N and M", [panel], height=55)],
+            [Plot("The resistance to N and M, and the outermost of the ultimate forces", [panel], height=55)],
         )
     ]
