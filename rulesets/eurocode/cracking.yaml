@@ -83,6 +83,7 @@ steps:
     means: crack width
     unit: mm
     cases:
+      uncracked prestressed tube: {when: given(t_wall) and stays_uncracked, is: 0, backing: ruling}
       bars in tension: {when: sigma_s > 0, is: s_r_max * Delta_eps, equation: "7.8"}
       bars not in tension: {is: 0}
   w_max:
@@ -146,6 +147,9 @@ rules:
       - given: {t_wall: 300 mm, c: 30 mm, phi: 20 mm, spacing: 250 mm, sigma_s: 100 MPa, f_ck: 45 MPa, f_yk: 500 MPa, exposure: XS2}
         expect: {s_r_max: 390 mm, w_k: 0.117 mm}
         source: "By hand: 1.3 × 300 mm × 0.3 ‰"
+      - given: {t_wall: 800 mm, prestressed: true, sigma_ct: 3 MPa, sigma_s: 20 MPa, f_ck: 45 MPa, f_yk: 500 MPa, exposure: XS2}
+        expect: {w_k: 0 mm}
+        source: "By hand: 3 MPa is less than f_ctm, 3.8 MPa"
 
   - id: ec2.decompression
     title: Decompression of a prestressed section

@@ -26,7 +26,10 @@ def between(low, high):
 # In N and mm, as the peer wants them.
 b, h, c = between(400, 1500), between(300, 1800), between(30, 75)
 phi, spacing = random.choice([12.0, 16, 20, 25, 32, 40], COUNT), between(90, 350)
-f_ck, f_yk = random.choice([20.0, 25, 30, 35, 40, 45, 50] * 4 + [55, 60, 70, 80], COUNT), random.choice([400.0, 500, 600], COUNT)
+f_ck, f_yk = (
+    random.choice([20.0, 25, 30, 35, 40, 45, 50] * 4 + [55, 60, 70, 80], COUNT),
+    random.choice([400.0, 500, 600], COUNT),
+)
 d, d_2, A_sl = h - c - phi / 2, between(40, 90), b / spacing * math.pi / 4 * phi**2
 A_s2, f_cd, f_yd = A_sl * between(0.1, 1.2), f_ck / 1.5, f_yk / 1.15
 N = np.where(between(0, 1) < 0.25, -between(0, 0.9) * (A_sl + A_s2) * f_yd, between(0, 1) ** 2 * 0.95 * f_cd * b * h)
@@ -34,7 +37,7 @@ A_sw, s, cot_theta = between(100, 2000), between(100, 400), between(1, 2.5)
 prestressed, creep, stress, tilt = between(0, 1) < 0.5, between(0, 2.5), between(50, 350), between(0.15, 0.9)
 SECTION = {
     **{k: v / 1e3 for k, v in {"b": b, "h": h, "c": c, "phi": phi, "spacing": spacing, "d": d, "d_2": d_2}.items()},
-    **{"A_sl": A_sl / 1e6, "A_s2": A_s2 / 1e6, "f_ck": f_ck * 1e6, "f_yk": f_yk * 1e6, "situation": "persistent"},
+    "A_sl": A_sl / 1e6, "A_s2": A_s2 / 1e6, "f_ck": f_ck * 1e6, "f_yk": f_yk * 1e6, "situation": "persistent",
 }
 
 
@@ -103,7 +106,7 @@ def design_section(i):
     if f_ck[i] > 50:  # the peer would cut this curve into too few straight pieces
         eps = np.array([strains[1], *np.linspace(strains[0], 0, 25), 1])
         concrete = UserDefined(eps, concrete.get_stress(eps.copy()), eps_u=(strains[1], 100))
-    return calculator(i, concrete, ElasticPlastic(2e5, f_yd[i], eps_su=1.0))
+    return calculator(i, concrete, ElasticPlastic(2e5, f_yd[i], eps_su=50))  # the level branch has no strain limit
 
 
 def test_bending_with_axial_force():

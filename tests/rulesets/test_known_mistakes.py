@@ -29,7 +29,9 @@ def test_the_second_edition_takes_the_larger_k_w():
 
 @pytest.mark.parametrize("exposure", ["XD3", "XS3"])
 def test_the_recommended_cover_under_chlorides_is_not_the_dutch_one(exposure):
-    covers = [work("ec2.cover", annex=annex, exposure=exposure, structural_class=4)["c_min_dur"] for annex in (None, "NL")]
+    covers = [
+        work("ec2.cover", annex=annex, exposure=exposure, structural_class=4)["c_min_dur"] for annex in (None, "NL")
+    ]
     assert covers == pytest.approx([0.045, 0.040])
 
 

@@ -5,7 +5,8 @@ import re
 import pytest
 
 from coreengine.api import Action, Codes, InputError, Psi, basis_for, calculate, check, combine
-from tests.helpers import cli, example
+from coreengine.reports.page import report_html
+from tests.helpers import example
 from tests.validation.rules import basis
 
 STRESS = {"k_1_stress": "0.6", "k_2_stress": "0.45", "k_3_stress": "0.8"}
@@ -72,8 +73,14 @@ def test_an_overlay_changes_a_step(code, rule, given, step, expected):
     ],
 )  # fmt: skip
 def test_the_largest_factors_on_weight_water_and_traffic(code, consequence, parameters, expected):
-    actions = [Action("G", "permanent"), Action("W", "water"), Action("Q", "variable", psi=Psi(psi_0=0.6, psi_1=0.4, psi_2=0))]
-    found = combine(basis_for(Codes(codes=[code], consequence_class=consequence, parameters=parameters)), actions, ["persistent"])
+    actions = [
+        Action("G", "permanent"),
+        Action("W", "water"),
+        Action("Q", "variable", psi=Psi(psi_0=0.6, psi_1=0.4, psi_2=0)),
+    ]
+    found = combine(
+        basis_for(Codes(codes=[code], consequence_class=consequence, parameters=parameters)), actions, ["persistent"]
+    )
     assert {c.scheme for c in found} == set(expected)
     for scheme, factors in expected.items():
         assert [max(c.factors[name] for c in found if c.scheme == scheme) for name in "GWQ"] == pytest.approx(factors)
@@ -84,7 +91,9 @@ def test_an_unknown_annex_is_refused():
         check(example("immersed-box", {"basis.annex": "DE"}))
 
 
-@pytest.mark.parametrize(("annex", "rule", "name"), [("NL", "ec2.steel-stress", "k_3_stress"), ("NO", "ec2.cover", "c_min_dur_X")])
+@pytest.mark.parametrize(
+    ("annex", "rule", "name"), [("NL", "ec2.steel-stress", "k_3_stress"), ("NO", "ec2.cover", "c_min_dur_X")]
+)
 def test_a_value_that_is_not_known_is_asked_for(annex, rule, name):
     checks = [c for c in check(example("immersed-box", {"basis.annex": annex})).checks if c.rule == rule]
     assert {c.status for c in checks} == {"not-checked"}
@@ -99,7 +108,9 @@ def test_only_category_a_can_need_an_explosion_load(category, risk, required):
 
 @pytest.mark.parametrize("governing", [[], ["eurocode-2023"]])
 def test_the_second_edition_is_shown_beside_the_first_or_takes_its_place(governing):
-    results = check(example("immersed-box", {"basis.codes": ["eurocode", "eurocode-2023"], "basis.governing": governing}))
+    results = check(
+        example("immersed-box", {"basis.codes": ["eurocode", "eurocode-2023"], "basis.governing": governing})
+    )
     deciding = {c.rule for c in results.checks if c.governs}
     for name in ("shear-links", "crack-width"):
         assert (f"ec2-2023.{name}" in deciding, f"ec2.{name}" in deciding) == (bool(governing), not governing)
@@ -116,13 +127,16 @@ def test_the_second_edition_is_shown_beside_the_first_or_takes_its_place(governi
             ["eurocode-nl: NEN-EN 1992-1-1/NB, 4.4.1.3(1); replaces 10 mm of eurocode", "replaces 0.3 mm of eurocode"],
         ),
         (
-            {"basis.annex": "NL", "basis.codes": ["rok"], "basis.consequence_class": "CC3", "basis.parameters": STRESS | ROK},
+            {
+                "basis.annex": "NL",
+                "basis.codes": ["rok"],
+                "basis.consequence_class": "CC3",
+                "basis.parameters": STRESS | ROK,
+            },
             ["rok: ROK, ROK-0635; replaces", "rok: ROK, ROK-0091", "This is not the whole ROK"],
         ),
     ],
 )
-def test_the_report_shows_the_origin_of_what_an_overlay_changed(tmp_path, changes, origins):
-    (tmp_path / "project.yaml").write_bytes(example("immersed-box", changes).file.content)
-    assert cli("report", tmp_path, "-o", tmp_path / "r.html").status == 0
-    text = " ".join(re.sub("<[^>]+>", "", (tmp_path / "r.html").read_text(encoding="utf-8")).split())
+def test_the_report_shows_the_origin_of_what_an_overlay_changed(changes, origins):
+    text = " ".join(re.sub("<[^>]+>", "", report_html(check(example("immersed-box", changes)))).split())
     assert [origin for origin in origins if origin not in text] == []

@@ -70,7 +70,11 @@ def test_the_ultimate_plane_carries_the_force_and_touches_a_limit(name, law):
     state = resistance(section, laws, N)
     close(section, fibres(name, state, *design_stresses(laws)), N, state.M)
     pivot = section.h * (1 - laws.eps_c / laws.eps_cu)
-    used = [state.eps_top / laws.eps_cu, state.strain(pivot) / laws.eps_c, -state.strain(section.y_bars.max()) / laws.eps_ud]
+    used = [
+        state.eps_top / laws.eps_cu,
+        state.strain(pivot) / laws.eps_c,
+        -state.strain(section.y_bars.max()) / laws.eps_ud,
+    ]
     assert np.nanmax(used, axis=0) == pytest.approx(1)
 
 

@@ -37,7 +37,7 @@ def tube(hoops="Ø25-150", inner=None, N=2e8, M=3e8, T=0.0):
     return judged(
         ring_section(
             "tube", MATERIALS, inner or face(cover="90 mm"), face(cover="90 mm"), hoops and Bars.model_validate(hoops),
-            diameter=12.6, wall=0.8, N=np.full(4, N), V=1e7, M=M, T=T, situation=Labels(SITUATIONS, np.arange(4)),
+            diameter=12.6, wall=0.8, N=np.full(4, N), V=1e7, M=M, T=T, facts={"cot_theta": 2.5}, situation=Labels(SITUATIONS, np.arange(4)),
         )
     )  # fmt: skip
 
@@ -83,7 +83,7 @@ def test_creep_follows_from_humidity_and_age():
 
 def test_a_tube_needs_hoops_and_must_stay_compressed():
     assert unsound(tube(hoops=None)) == {"ec2.link-detailing": "fail"}
-    assert unsound(tube(M=6e8)) == {"ec2.decompression": "fail", "ec2-3.compression-zone": "fail"}
+    assert unsound(tube(M=7e8)) == {"ec2.decompression": "fail", "ec2-3.compression-zone": "fail"}
 
 
 def test_a_tube_carries_torsion_in_its_wall():

@@ -20,7 +20,9 @@ project:
 
 basis:
   codes: [eurocode, tno-ibbc]   # TNO-IBBC is shown beside the Eurocode; `governing: [tno-ibbc]` lets it decide
-  annex: recommended            # or NL; add `rok` to the codes for Rijkswaterstaat's provisions
+  annex: recommended            # or NL or NO; add `rok` to the codes for Rijkswaterstaat's provisions
+  # An annex or the ROK asks for the values that tunnelcheck does not know. `check` names them; give them like this:
+  # parameters: {k_1_stress: 0.6, k_2_stress: 0.45, k_3_stress: 0.8}
   design_life: 100 year
   consequence_class: CC2
 
