@@ -37,7 +37,11 @@ A_sw, s, cot_theta = between(100, 2000), between(100, 400), between(1, 2.5)
 prestressed, creep, stress, tilt = between(0, 1) < 0.5, between(0, 2.5), between(50, 350), between(0.15, 0.9)
 SECTION = {
     **{k: v / 1e3 for k, v in {"b": b, "h": h, "c": c, "phi": phi, "spacing": spacing, "d": d, "d_2": d_2}.items()},
-    "A_sl": A_sl / 1e6, "A_s2": A_s2 / 1e6, "f_ck": f_ck * 1e6, "f_yk": f_yk * 1e6, "situation": "persistent",
+    "A_sl": A_sl / 1e6,
+    "A_s2": A_s2 / 1e6,
+    "f_ck": f_ck * 1e6,
+    "f_yk": f_yk * 1e6,
+    "situation": "persistent",
 }
 
 

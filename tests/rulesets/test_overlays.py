@@ -3,9 +3,9 @@
 import re
 
 import pytest
+from coreengine.reports.page import report_html
 
 from coreengine.api import Action, Codes, InputError, Psi, basis_for, calculate, check, combine
-from coreengine.reports.page import report_html
 from tests.helpers import example
 from tests.validation.rules import basis
 
