@@ -99,8 +99,9 @@ def _ground(project: BoxProject) -> list[Block]:
         )
         for layer in project.ground.layers
     ]
+    low, high = show(water.low, "m"), show(water.high, "m")
     text = (
-        f"The water stands between {show(water.low, 'm')} and {show(water.high, 'm')} and weighs {show(water.unit_weight, 'kN/m3')}. "
+        f"The water stands {f'at {high}' if low == high else f'between {low} and {high}'} and weighs {show(water.unit_weight, 'kN/m3')}. "
         f"The bedding modulus under the floor is {show(project.foundation.modulus, 'kN/m3')}."
     )
     if project.foundation.soil_modulus:
@@ -121,6 +122,9 @@ def _span(values: Sequence[float]) -> str:
 def _loads(solution: Solution) -> list[Block]:
     mesh, rows = solution.mesh, []
     groups = [mesh.geometry.of("roof"), mesh.geometry.of("floor"), *([wall] for wall in mesh.geometry.of("outer wall"))]
+    heads = ["Action", "Kind", "Roof", "Floor", "Left wall", "Right wall"]
+    if any(accident.inside for accident in solution.accidents) and (inner := mesh.geometry.of("inner wall")):
+        groups, heads = [*groups, inner], [*heads, "Inner walls, to the right"]
     first = next(iter(solution.loads.values()))
     for action in first:
         varies = any(not np.array_equal(loads[action], first[action]) for loads in solution.loads.values())
@@ -141,7 +145,7 @@ def _loads(solution: Solution) -> list[Block]:
     caption = "Characteristic pressures in kPa, positive towards the inside. The walls also carry their own weight."
     permanent = np.sum([load for action, load in first.items() if action.kind in ("permanent", "water")], axis=0)
     blocks: list[Block] = [
-        Table(caption, ("Action", "Kind", "Roof", "Floor", "Left wall", "Right wall"), rows),
+        Table(caption, heads, rows),
         load_drawing(mesh, permanent, "Sum of the permanent loads at high water, characteristic, in kPa."),
     ]
     drawn = {accident.name for accident in solution.accidents if not accident.name.endswith(", mirrored")}

@@ -34,6 +34,12 @@ def _face(member: Member, s: Floats, towards: float, inset: float = 0.0) -> Floa
     return member.point(s, member.eccentricity(s) + towards * (member.depth(s) / 2 - inset))
 
 
+def _roomy_side(project: BoxProject, member: Member) -> float:
+    """The inner face (+1), or for an inner wall the face in the wider cell."""
+    cells = project.box.cells
+    return -1.0 if member.role == "inner wall" and cells[member.index - 1].width > cells[member.index].width else 1.0
+
+
 def _concrete(project: BoxProject, geometry: Geometry) -> Iterator[Mark]:
     yield _rectangle(0, geometry.width, geometry.bottom, geometry.top, "concrete")
     for roof, floor, cell in zip(geometry.of("roof"), geometry.of("floor"), project.box.cells, strict=True):
@@ -120,8 +126,9 @@ def reinforcement_drawing(project: BoxProject, geometry: Geometry) -> Drawing:
                     Shape(pair, "links")
                     for pair in zip(_face(member, s, 1, 0.08), _face(member, s, -1, 0.08), strict=True)
                 ]
-                at = _face(member, np.array([(a + b) / 2]), -1)[0]
-                labels.append(Label(_point(at), str(links), _side(-member.inward), "links"))
+                towards = _roomy_side(project, member) if "wall" in member.role else -1.0
+                at = _face(member, np.array([(a + 2 * b) / 3 if "wall" in member.role else (a + b) / 2]), towards)[0]
+                labels.append(Label(_point(at), str(links), _side(towards * member.inward), "links"))
     return Drawing(
         "Main bars (red) and links (green), as diameter and spacing in mm. Anchorage is not shown.", marks + labels, 80
     )
@@ -166,7 +173,7 @@ def model_drawing(project: BoxProject, mesh: Mesh) -> Drawing:
         )
     )
     for wall in g.of("wall"):
-        side: Side = "right" if wall.index == 0 or (wall.role == "inner wall" and wall.start[0] > x) else "left"
+        side = _side(_roomy_side(project, wall) * wall.inward)
         marks.append(Label(_point(wall.point(wall.length / 2)), wall.name, side))
     return Drawing("The frame on its centre lines. Dimensions in mm.", marks, 65)
 
@@ -176,6 +183,8 @@ def load_drawing(mesh: Mesh, load: Floats, caption: str) -> Drawing:
     g, marks = mesh.geometry, _axes(mesh.geometry)
     pressures = {member: (load[mesh.elements_of[member]] @ member.inward).ravel() for member in g.members}
     scale = 0.33 * (g.top - g.bottom) / max(max(np.abs(p).max() for p in pressures.values()), 1.0)
+    if any(p.min() < -1 for member, p in pressures.items() if member.role != "floor"):
+        scale /= 2.5  # a load from inside has to fit in its cell
     labels: list[Mark] = []
     for member, p in pressures.items():
         s = mesh.s_of(member).ravel()

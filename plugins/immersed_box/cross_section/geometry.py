@@ -109,7 +109,7 @@ class Member:
 
 
 def merged(places: list[float], gap: float = 0.005) -> Floats:
-    """Sorted, without those that lie within `gap` of one listed earlier; tiny elements would spoil the solution."""
+    """Sorted, without those that lie within `gap` of one listed earlier."""
     kept: list[float] = []
     for s in places:
         if all(abs(s - other) > gap for other in kept):

@@ -12,6 +12,7 @@ from coreengine.api import MESH_ELEMENTS, Bedding, FieldError, Floats, FrameSolu
 from .geometry import Geometry, Member, merged
 from .model import BoxProject
 
+_SLIVER = 0.06  # m; a shorter element would spoil the solution
 _STIFF = 100.0  # times the member's own EI, inside a joint
 
 
@@ -21,7 +22,8 @@ class Stations:
 
     s: Floats
     inside: Floats
-    element: NDArray[np.int64]
+    stretches: Floats
+    stretch: NDArray[np.int64]
     end: NDArray[np.int64]
 
 
@@ -33,15 +35,15 @@ class Mesh:
         self._one_way = project.foundation.springs == "compression-only"
         middle = float(geometry.axes[[0, -1]].mean())
         self.nodes_along: dict[Member, Floats] = {}
+        self._stations: dict[Member, Stations] = {}
         self.elements_of: dict[Member, NDArray[np.int64]] = {}
         numbers: dict[tuple[float, ...], int] = {}
         elements: list[tuple[int, int]] = []
         for member in geometry.members:
             own = [] if "wall" in member.role else [x - member.start[0] for x in (middle, *cuts)]
-            places = merged([0.0, member.length, *member.breaks])
-            for cut in own:  # a load can stop inside an element, and a sliver would spoil the solution
-                if 0 < cut < member.length and np.abs(places - cut).min() > 0.05:
-                    places = np.sort(np.append(places, cut))
+            places = merged(
+                [0.0, member.length, *member.faces, *member.breaks, *(s for s in own if 0 < s < member.length)], _SLIVER
+            )
             pieces = [
                 np.linspace(a, b, int(np.ceil((b - a) / project.box.element_length - 1e-9)) + 1)[1:]
                 for a, b in pairwise(places)
@@ -86,20 +88,31 @@ class Mesh:
             beddings=[Bedding(self.floor, k, one_way=self._one_way)],
         )
 
+    def _stretches(self, member: Member) -> Floats:
+        """(stretch, end) from face to face: the elements, split at each change of section that has no node."""
+        nodes = [s for s in self.nodes_along[member] if member.faces[0] < s < member.faces[1]]
+        s = merged([*member.breaks, *nodes])
+        return np.column_stack([s[:-1], s[1:]])
+
     def stations(self, member: Member) -> Stations:
-        s = self.s_of(member)
-        middle = s.mean(axis=1)
-        keep = np.repeat(((middle > member.faces[0]) & (middle < member.faces[1]))[:, None], 2, axis=1)
-        keep[:, 1] &= np.isclose(s[:, 1, None], member.breaks, rtol=0, atol=1e-9).any(axis=1)
-        element, end = np.nonzero(keep)
-        return Stations(s[element, end], middle[element], self.elements_of[member][element], end)
+        if member not in self._stations:
+            s = self._stretches(member)
+            keep = np.column_stack([np.ones(len(s), bool), np.isin(s[:, 1], member.breaks)])
+            stretch, end = np.nonzero(keep)
+            self._stations[member] = Stations(s[stretch, end], s.mean(axis=1)[stretch], s, stretch, end)
+        return self._stations[member]
+
+    def forces_at(self, member: Member, solution: FrameSolution, s: Floats) -> tuple[Floats, Floats, Floats]:
+        """As `forces`, at the ends of any stretches within the elements. The load on an element is taken as even."""
+        nodes = self.nodes_along[member]
+        i = np.searchsorted(nodes, s.mean(axis=1)) - 1
+        length = np.diff(nodes)[i, None]
+        x = (s - nodes[i, None]) / length
+        ends = [force[:, self.elements_of[member][i]] for force in (solution.N, solution.V, solution.M)]
+        N, V, M = (force[..., :1] * (1 - x) + force[..., 1:] * x for force in ends)
+        M = M - np.diff(ends[1]) * length * x * (1 - x) / 2
+        return N, member.sign * V, member.sign * M + N * member.eccentricity(s)
 
     def forces(self, member: Member, solution: FrameSolution) -> tuple[Floats, Floats, Floats]:
         """N, V and M as (case, element, end), with M about the section's own mid-depth and positive on the inner face."""
-        own = self.elements_of[member]
-        N = solution.N[:, own]
-        return (
-            N,
-            member.sign * solution.V[:, own],
-            member.sign * solution.M[:, own] + N * member.eccentricity(self.s_of(member)),
-        )
+        return self.forces_at(member, solution, self.s_of(member))

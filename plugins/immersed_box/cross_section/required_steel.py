@@ -1,49 +1,66 @@
 """The tension steel at which the rules for bending are just met."""
 
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
 
-from coreengine.api import Check, Floats, Results, Table, show
+from coreengine.api import ULTIMATE, Check, Floats, Results, Table
 from coreengine.judging import run_rules
 
 from .drawings import stretches
 from .geometry import Member
 from .solution import Solution
 
+_TRIALS = 12  # areas tried at once for each row
 _MOST = 0.04  # of the section, at one face
 
 
 def required_area(check: Check, rows: NDArray[np.intp]) -> Floats:
     """For each row, with the other face and the depth of the bars as they are. Infinite if no area will do."""
     assert check.linked is not None
+    rows = np.repeat(rows, _TRIALS)
     facts, rule = check.subject.take(rows), check.linked
     situation = check.subject.situation
     if not isinstance(situation, str):
         situation = replace(situation, index=situation.index[rows])
-    most = np.broadcast_to(_MOST * facts["b"] * facts["h"], len(rows))
-    low, high = np.zeros(len(rows)), 2 * most
-    for _ in range(13):
-        middle = (low + high) / 2
-        trial = replace(check.subject, facts=facts | {"A_sl": middle}, situation=situation, combination="", location="")
-        enough = run_rules(trial, [rule], check.basis)[rule.id].utilisation <= 1
-        low, high = np.where(enough, low, middle), np.where(enough, middle, high)
-    return np.where(high > most, np.inf, np.where(low > 0, high, 0.0))
+    most = (_MOST * facts["b"] * facts["h"]).reshape(-1, _TRIALS)[:, 0]
+    low, step = np.zeros(len(most)), most
+    for _ in range(3):
+        step = step / _TRIALS
+        areas = low[:, None] + step[:, None] * np.arange(1, _TRIALS + 1)
+        trial = replace(
+            check.subject, facts=facts | {"A_sl": areas.ravel()}, situation=situation, combination="", location=""
+        )
+        enough = (run_rules(trial, [rule], check.basis)[rule.id].utilisation <= 1).reshape(areas.shape)
+        low = low + step * np.where(enough.any(axis=1), enough.argmax(axis=1), _TRIALS)
+    return np.where(low >= most * (1 - 1e-9), np.inf, np.where(low > 0, low + step, 0.0))
+
+
+def _candidates(check: Check, rows: NDArray[np.intp], group: NDArray[np.intp]) -> NDArray[np.intp]:
+    """In each group and situation, the rows that are most utilised and those that pull hardest on the bars."""
+    facts, chosen = check.subject.take(rows), []
+    pull = np.abs(facts["M_Ed"]) / (0.9 * facts["d"]) - facts["N_Ed"] / 2
+    for situation, index in product(ULTIMATE, np.unique(group)):
+        own = np.flatnonzero(check.subject.rows_in(situation)[rows] & (group == index))
+        chosen += [own[np.argsort(-measure[own])[:3]] for measure in (check.rows.utilisation[rows], pull)]
+    return rows[np.unique(np.concatenate(chosen))]
 
 
 def _zone_rows(member: Member, solution: Solution, check: Check) -> list[list[str]]:
     inside = solution.mesh.stations(member).inside
     count = len(inside) * int((~solution.yielding(member)).sum())
-    rows = np.flatnonzero(~np.isnan(check.rows.utilisation[:count]))
-    area, s, outer = required_area(check, rows), inside[rows % len(inside)], check.subject.facts["M_Ed"][rows] < 0
+    rows, M = np.flatnonzero(~np.isnan(check.rows.utilisation[:count])), check.subject.facts["M_Ed"]
+    rows = _candidates(check, rows, 2 * np.searchsorted(member.breaks, inside[rows % len(inside)]) + (M[rows] < 0))
+    area, s, outer = required_area(check, rows), inside[rows % len(inside)], M[rows] < 0
     table = []
     for a, b, _ in stretches(member, lambda x: replace(member.reinforcement(x), links=None)):
         steel, cells = member.reinforcement((a + b) / 2), []
         for face, stretched in ((steel.inner, ~outer), (steel.outer, outer)):
             need = float(area[(s > a) & (s < b) & stretched].max(initial=0.0))
             cells += [f"{need * 1e6:.0f}" if np.isfinite(need) else "over 4 %", f"{face.area * 1e6:.0f}"]
-        place = "–".join(show(x - member.faces[0], "m", 3, bare=True) for x in (a, b))
+        place = f"{a - member.faces[0]:.2f}–{b - member.faces[0]:.2f}"
         table.append(["" if table else member.name, place, *cells])
     return table
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coreengine.api import Floats, Labels, Subject, concrete_section
+from coreengine.model.concrete_sections import peak_moments
 
 from .geometry import Geometry, Member
 from .mesh import Stations
@@ -29,14 +30,13 @@ class StationForces:
 
 def station_forces(member: Member, solution: Solution) -> StationForces:
     stations = solution.mesh.stations(member)
-    element = stations.element - solution.mesh.elements_of[member][0]
-    N, V, M = solution.mesh.forces(member, solution.frame)
-    M = _with_peaks(M, V, np.diff(solution.mesh.nodes_along[member]))
-    return StationForces(stations, *(force[:, element, stations.end] for force in (N, V, M)))
+    N, V, M = solution.mesh.forces_at(member, solution.frame, stations.stretches)
+    M = _with_peaks(M, V, np.diff(stations.stretches)[:, 0])
+    return StationForces(stations, *(force[:, stations.stretch, stations.end] for force in (N, V, M)))
 
 
 def _with_peaks(M: Floats, V: Floats, lengths: Floats) -> Floats:
-    """Where V passes through zero inside an element, the moment peaks there; the element's start takes that peak."""
+    """Where V passes through zero inside a stretch, the moment peaks there; the stretch's start takes that peak."""
     turns = V[..., 0] * V[..., 1] < 0
     share = np.abs(V[..., 0]) / np.where(turns, np.abs(V).sum(axis=-1), 1.0)
     peak = M[..., 0] + (M[..., 1] - M[..., 0] - lengths * V.mean(axis=-1)) * share + V[..., 0] * share * lengths / 2
@@ -60,6 +60,7 @@ def section_subject(project: BoxProject, member: Member, solution: Solution, cho
     )
     water = np.array([project.water.levels[c.water] for c in cases])[:, None]
     facts = {
+        "M_Ed_max": peak_moments(forces.M).ravel(),
         "wet_face": wet,
         "member_type": "wall" if "wall" in member.role else "slab",
         "immersed_roof": member.role == "roof",
@@ -76,7 +77,7 @@ def section_subject(project: BoxProject, member: Member, solution: Solution, cho
     own = f"members.{member.key}"
     origins = dict.fromkeys(("d", "A_sl", "d_2", "A_s2", "phi", "spacing", "c", "exposure", "A_sw", "s", "s_t"), own)
     origins |= dict.fromkeys(("phi_w", "has_links", "l_links", "cot_theta", "taper", "h_haunch", "n_haunch", "h"), own)
-    origins |= dict.fromkeys(("N_Ed", "V_Ed", "M_Ed", "V_xu", "M_xu", "near_support"), "frame analysis")
+    origins |= dict.fromkeys(("N_Ed", "V_Ed", "M_Ed", "V_xu", "M_xu", "M_Ed_max", "near_support"), "frame analysis")
     origins |= {"b": "strip of 1 m", "h_D": "water", "wet_face": "place in the box", "other_face": "frame analysis"}
     origins |= dict.fromkeys(("member_type", "immersed_roof"), "place in the box")
     side = "lower" if "wall" in member.role else "left"
@@ -85,7 +86,7 @@ def section_subject(project: BoxProject, member: Member, solution: Solution, cho
         b=1.0, h=member.depth(s)[station], N=forces.N.ravel(), V=forces.V.ravel(), M=forces.M.ravel(),
         situation=Labels([c.combination.situation for c in cases], case), combination=Labels([str(c) for c in cases], case),
         location=Labels([f"{x - member.faces[0]:.2f} m from {side} face" for x in s], station),
-        facts=facts, origins=origins, missing=dict.fromkeys(("N_Ed", "V_Ed", "M_Ed", "taper"), LIFTS_OFF),
+        facts=facts, origins=origins, missing=dict.fromkeys(("N_Ed", "V_Ed", "M_Ed", "M_Ed_max", "taper"), LIFTS_OFF),
     )  # fmt: skip
 
 
@@ -100,8 +101,8 @@ def _near_support(member: Member, forces: StationForces, solution: Solution) -> 
         return near.astype(float)
     links = _link_ratios(member, inside)
     for end, direction in ((0, 1), (1, -1)):
-        distance = member.from_face(inside, end)
-        within = distance < member.least_d - 0.005
+        far = member.from_face(forces.stations.stretches, end).max(axis=1)[forces.stations.stretch]
+        within = far <= member.least_d + 0.005
         at_d = int(np.where(within, np.inf, member.from_face(forces.stations.s, end)).argmin())
         direct = (direction * forces.V[:, at_d] > 0) & (links[within] >= links[at_d]).all()
         for support, its_end in solution.mesh.geometry.meeting(member, end):

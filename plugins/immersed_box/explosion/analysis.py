@@ -3,12 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-import numpy as np
-
-from coreengine.api import Analysis, Basis, FieldError, Part, Reading, Results, Subject, concrete_modulus, show
+from coreengine.api import Analysis, Basis, FieldError, Part, Results, Subject, concrete_modulus, show
 
 from ..contribution import Contribution
-from ..cross_section.geometry import Geometry, Member
+from ..cross_section.geometry import Geometry
 from ..cross_section.loads import Accident
 from ..cross_section.solution import Solution
 from ..cross_section.subjects import section_subject
@@ -16,6 +14,7 @@ from . import statements
 from .beams import beams_of, clear_height
 from .elastic import Event, screening_subject, swing
 from .hinges import SECTION_RULE
+from .key_results import key_results
 from .loads import history, static_pressures
 from .model import STATIC, BlastLoad, Explosion, ExplosionProject
 from .plastic import Yielding, as_accidents, rate_events, rotation_subject
@@ -53,7 +52,7 @@ def explosion_contribution(project: ExplosionProject, basis: Basis) -> Contribut
         return Analysis(
             list(_subjects(project, blasts, solution)),
             describe,
-            key_results=_key_results(blasts),
+            key_results=list(key_results(block, blasts.yieldings)),
             rulings=[*statements.FRAME, *(statements.DYNAMIC if blasts.events else ())],
             warnings=warnings,
             not_covered=statements.NOT_COVERED,
@@ -155,32 +154,3 @@ def _warnings(project: ExplosionProject, blasts: Blasts, basis: Basis) -> list[s
             f"These explosion loads are only compared and do not affect the verdict: {'; '.join(compared)}."
         )
     return list(dict.fromkeys(warnings))
-
-
-def _key_results(blasts: Blasts) -> list[Reading]:
-    """The largest over all pulses and tubes, for each kind of member."""
-    readings = []
-    for role in ("roof", "floor", "outer wall", "inner wall"):
-        members: list[Member] = blasts.geometry.of(role)
-        swings = [own for event in blasts.events for member in members for own in event.swings.get(member, ())]
-        ratings = [r for own in blasts.yieldings for member in members for r in own.ratings.get(member, ())]
-        if not swings:
-            continue
-        found = {
-            "q_out": ([own.q_out for own in swings], "kPa", "static equivalent of the outward swing"),
-            "q_in": ([own.q_in for own in swings], "kPa", "static equivalent of the rebound"),
-        }
-        if role == "roof":
-            found |= {
-                "u_out": ([own.u_out for own in swings], "mm", "elastic outward deflection"),
-                "u_in": ([own.u_in for own in swings], "mm", "elastic rebound"),
-                "DLF_out": ([own.DLF_out for own in swings], "", "outward dynamic load factor"),
-                "DLF_in": ([own.DLF_in for own in swings], "", "inward dynamic load factor"),
-                "period": ([min(own.beam.period for own in swings)], "ms", "shortest natural period"),
-                "ductility": ([rating.ductility for rating in ratings], "", "elasto-plastic ductility"),
-            }
-        for name, (values, unit, means) in found.items():
-            largest = float(np.max(values))
-            value = largest if np.isfinite(largest) else None
-            readings.append(Reading(f"{role.replace(' ', '_')}_{name}", value, unit, f"explosion, {role}: {means}"))
-    return readings

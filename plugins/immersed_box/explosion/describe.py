@@ -75,7 +75,7 @@ def _loads(blasts: Blasts) -> Table:
         )
         for load in blasts.block.loads
     ]
-    heads = ("Load", "Source", "Tubes", "Use", "Peak [kPa]", "Suction [kPa]", "Duration [ms]", "Impulse [kPa s]")
+    heads = ("Load", "Source", "Tubes", "Use", "Peak [kPa]", "Suction [kPa]", "Duration [ms]", "Impulse [kPa·s]")
     return Table("Explosion loads. Each acts in one tube at a time.", heads, rows)
 
 
@@ -111,11 +111,12 @@ def _by_load(events: Sequence[Event]) -> list[list[Event]]:
     return [[e for e in events if e.load.name == name] for name in dict.fromkeys(e.load.name for e in events)]
 
 
-def _equivalents(project: ExplosionProject, events: Sequence[Event], results: Results) -> Table:
+def _equivalents(project: ExplosionProject, blasts: Blasts, results: Results) -> Table:
+    events, ratings = blasts.events, {own.event: own.ratings for own in blasts.yieldings}
     rows: list[list[Cell]] = []
     for group in _by_load(events):
         seen = set()
-        for member, swings in (pair for event in group for pair in event.swings.items()):
+        for event, member, swings in ((e, *pair) for e in group for pair in e.swings.items()):
             if (member, swings[0].beam) in seen:
                 continue
             out, back = max(swings, key=lambda s: s.q_out), max(swings, key=lambda s: s.q_in)
@@ -123,7 +124,7 @@ def _equivalents(project: ExplosionProject, events: Sequence[Event], results: Re
             given = {"support": beam.support, "b": 1.0, "h": beam.thickness, "L": beam.span, "q_out": out.q_out}
             given |= {"q_in": back.q_in, "f_ck": project.materials.concrete.f_ck}
             first, strut = (calculate(results.basis, f"explosion.{rule}", given) for rule in ("first-yield", "strut"))
-            mark = "" if first.status.value == "pass" else "*"
+            mark = "" if first.status.value == "pass" and all(r.stays_elastic for r in ratings[event][member]) else "*"
             at = f" ({out.distances[0]:.0f}, {back.distances[1]:.0f} m)" if out.distances and back.distances else ""
             rows.append([
                 "" if seen else group[0].load.name, member.name + at, _n(out.DLF_out, "", 3), _n(back.DLF_in, "", 3),
@@ -132,7 +133,10 @@ def _equivalents(project: ExplosionProject, events: Sequence[Event], results: Re
             ])  # fmt: skip
             seen.add((member, beam))
     symbols = (("DLF_out",), ("DLF_in",), ("q_out", "kPa"), ("q_in", "kPa"), ("u_out", "mm"), ("u_in", "mm"))
-    caption = "Dynamic load factors, static equivalents and screening. * Beyond first yield, so the elastic deflection is not valid."
+    caption = "Dynamic load factors, static equivalents and screening. "
+    caption += (
+        "* Beyond first yield, by the screening or with the member's own bars, so the elastic deflection is not valid."
+    )
     if any(not isinstance(event.history, Pulse) for event in events):
         caption += " In brackets: the worst distance from the detonation, outward and inward."
     return Table(caption, ["Load", "Member", *(_head(*pair) for pair in symbols), "First yield", "Strut"], rows)
@@ -146,7 +150,7 @@ def _elastic(project: ExplosionProject, blasts: Blasts, results: Results) -> lis
         "elastically, the equivalents go into the frame with the permanent loads, and the sections are checked with "
         "the axial force of the same case. The screening is an estimate with nominal steel and decides nothing."
     )
-    blocks: list[Block] = [Paragraph(text), _beams(blasts.events), _equivalents(project, blasts.events, results)]
+    blocks: list[Block] = [Paragraph(text), _beams(blasts.events), _equivalents(project, blasts, results)]
     blocks.append(plots.elastic_response([group[0] for group in _by_load(blasts.events)]))
     return blocks + plots.over_distances(blasts.events)
 
@@ -166,15 +170,16 @@ def _plastic(blasts: Blasts, results: Results) -> list[Block]:
             verdict: Cell = Utilisation(working.utilisation)
             if working.status.value not in ("pass", "fail"):
                 verdict = "not ductile" if r.response else "exhausted"
+            deflections = (r.u_max, r.u_min, r.response.u_rest if r.response else np.nan)
             row: list[Cell] = [
-                "" if i else own.event.name, member.name,
+                "" if i else own.event.name, member.name.partition(",")[0],
                 *(_n(value, "kPa", 3) for value in (r.oscillator.preload, r.outward.R_u, r.inward.R_u, -r.R_min)),
-                *(_n(u, "mm", 3) for u in (r.u_max, r.u_min, r.response.u_rest if r.response else np.nan)),
-                _n(r.ductility, "", 3), _n(x_d, "", 2), verdict,
+                *(f"{round(u * 1e3, 1) + 0.0:.1f}".replace("nan", "–") for u in deflections),
+                *(f"{value:.2f}".replace("nan", "–") for value in (r.ductility, x_d)), verdict,
             ]  # fmt: skip
             rows.append(row)
             if r.response:
-                shown.append((own.event, member.name, r))
+                shown.append((own.event, member, r))
     text = (
         "This model is a supplement from standard practice, and not part of the thesis. Each member is a mass on an "
         f"elastic-perfectly plastic spring, with {show(block.stiffness_factor)} times the gross stiffness and a "
@@ -189,9 +194,11 @@ def _plastic(blasts: Blasts, results: Results) -> list[Block]:
     caption = "Elasto-plastic response, for the worst water level and added mass. Deflections are positive outward."
     blocks: list[Block] = [Paragraph(text), Table(caption, ["Load", "Member", *heads], rows)]
     if shown:
-        event, name, rating = max(
-            shown, key=lambda x: (x[0].load.design == "plastic", max(x[2].u_max, -x[2].u_min) / x[2].beam.span)
+        relied_on = [entry for entry in shown if entry[0].load.design == "plastic"]
+        roofs = [entry for entry in shown if entry[1].role == "roof"]
+        event, member, rating = max(
+            relied_on or roofs or shown, key=lambda x: max(x[2].u_max, -x[2].u_min) / x[2].beam.span
         )
         limit = results.basis.value("theta_blast_max", "accidental")
-        blocks.append(plots.plastic_response(f"{name} under {event.name}", rating, limit))
+        blocks.append(plots.plastic_response(f"{member.name} under {event.name}", rating, limit))
     return blocks

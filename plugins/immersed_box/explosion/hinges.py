@@ -36,27 +36,30 @@ class Mechanism:
     x_d: float
 
 
-def strength(
-    project: BoxProject, basis: Basis, mesh: Mesh, member: Member, N: Sequence[Floats], *, upper: bool = False
-) -> Strength:
-    """The lowest, or the highest, under any of several axial forces, each given for all stations."""
-    stations = mesh.stations(member)
-    steel = [member.reinforcement(float(x)) for x in stations.inside]
-    zones = list(dict.fromkeys(steel))
+def strengths_of(
+    project: BoxProject, basis: Basis, mesh: Mesh, thrusts: Mapping[Member, Sequence[Floats]], *, upper: bool = False
+) -> dict[Member, Strength]:
+    """The lowest, or the highest, under any of several axial forces, each given for all stations of its member."""
+    stations = {member: mesh.stations(member) for member in thrusts}
+    steel = [member.reinforcement(float(x)) for member, own in stations.items() for x in own.inside]
+    zones = {entry: i for i, entry in enumerate(dict.fromkeys(steel))}
+    N = np.hstack([np.array(own) for own in thrusts.values()])
+    h = np.concatenate([member.depth(own.s) for member, own in stations.items()])
     shape = (len(N), 2, len(steel))
 
     def rows(values: object) -> Floats:
         return np.broadcast_to(np.asarray(values), shape).ravel()
 
     subject = concrete_section(
-        member.name, project.materials, zones, zone=rows([zones.index(entry) for entry in steel]), b=1.0,
-        h=rows(member.depth(stations.s)), N=rows(np.array(N)[:, None]), V=0.0, M=rows([[1.0], [-1.0]]),
-        situation="accidental",
+        "Hinges", project.materials, list(zones), zone=rows([zones[entry] for entry in steel]), b=1.0, h=rows(h),
+        N=rows(N[:, None]), V=0.0, M=rows([[1.0], [-1.0]]), situation="accidental",
     )  # fmt: skip
     scope, rule = Scope({**subject.facts, **basis.common, "situation": "accidental"}), basis.rules[SECTION_RULE]
     M, x_d = (scope.value(rule.term(name)).reshape(shape) for name in ("M_hinge", "x_d_hinge"))
     M = np.maximum(np.nan_to_num(M), 0.0)
-    return Strength(stations.s, M.max(axis=0) if upper else M.min(axis=0), x_d.max(axis=0))
+    ends = np.cumsum([len(own.s) for own in stations.values()])[:-1]
+    parts = (np.split(values, ends, axis=1) for values in (M.max(axis=0) if upper else M.min(axis=0), x_d.max(axis=0)))
+    return {member: Strength(own.s, M, x_d) for (member, own), M, x_d in zip(stations.items(), *parts, strict=True)}
 
 
 def joint_limit(
@@ -88,7 +91,7 @@ def mechanism(beam: Beam, own: Strength, towards_inner: bool, joint: float = np.
     x = (own.s - own.s[0]) / (own.s[-1] - own.s[0])
     parabola = np.maximum(4 * x * (1 - x), 1e-9)
     most = 0.0 if beam.support == "simple" else min(hogging[0], hogging[-1], joint)
-    M_support = np.linspace(0, most, 201)[:, None]
+    M_support = np.linspace(0, most, 801)[:, None]
     free = np.minimum(((sagging + M_support) / parabola).min(axis=1), sagging.max() + M_support[:, 0])
     fits = (M_support - free[:, None] * parabola <= hogging * (1 + 1e-9)).all(axis=1)
     best = int(np.where(fits, free, -1.0).argmax())

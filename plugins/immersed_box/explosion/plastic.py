@@ -20,7 +20,7 @@ from ..cross_section.solution import Solution, solve_alone
 from ..cross_section.subjects import station_forces
 from .beams import Beam
 from .elastic import Event, Swing, water_note
-from .hinges import Mechanism, Strength, joint_limit, mechanism, strength
+from .hinges import Mechanism, Strength, joint_limit, mechanism, strengths_of
 from .model import Explosion, ExplosionProject
 
 NO_RESISTANCE = (
@@ -53,7 +53,11 @@ class Rating:
 
     @property
     def ductility(self) -> float:
-        return self.u_max * self.oscillator.stiffness / self.oscillator.R_out if self.response else np.nan
+        return max(self.u_max, 0.0) * self.oscillator.stiffness / self.oscillator.R_out if self.response else np.nan
+
+    @property
+    def stays_elastic(self) -> bool:
+        return self.R_max < self.outward.first_yield and -self.R_min < self.inward.first_yield
 
     @property
     def x_d(self) -> float:
@@ -137,12 +141,14 @@ class _Rater:
     def reached(self, event: Event) -> list[Accident]:
         """The first pass. Outward there is no pull yet; inward the thrust is at most that of the elastic rebound."""
         inward = dict(zip(event.swings, event.equivalents()[1], strict=True))
-        strongest: list[dict[Member, Strength]] = [{}, {}]
+        rebound = {}
         for member in event.swings:
             more = max(q * other.length / 2 for other, q in inward.items() if abs(other.along @ member.along) < 0.5)
-            rebound = [self.thrust[member][1] + share * more for share in (0, 0.25, 0.5, 0.75, 1)]
-            for found, N in zip(strongest, (self.thrust[member], rebound), strict=True):
-                found[member] = strength(self.project, self.basis, self.mesh, member, N, upper=True)
+            rebound[member] = [self.thrust[member][1] + share * more for share in (0, 0.25, 0.5, 0.75, 1)]
+        strongest = [
+            strengths_of(self.project, self.basis, self.mesh, N, upper=True)
+            for N in ({member: self.thrust[member] for member in event.swings}, rebound)
+        ]
         pressures = []
         for member in event.swings:
             ratings = list(self._ratings(event, member, strongest, joints=False))
@@ -156,14 +162,14 @@ class _Rater:
     def rated(self, event: Event, accidents: Sequence[Accident]) -> Yielding:
         """The second pass."""
         sides = self.geometry.round_cell(event.cell)
-        near = {*sides, *(other for m in sides for end in (0, 1) for other, _ in self.geometry.meeting(m, end))}
+        near = dict.fromkeys(other for m in sides for end in (0, 1) for other, _ in self.geometry.meeting(m, end))
         forces = [{member: [np.nan * self.thrust[member][0]] for member in near}] * 2
         if accidents:
             frame = solve_alone(self.project, self.basis, self.geometry, accidents)
             forces = [{m: self._axial(m, frame, frame.under(a.name)) for m in near} for a in accidents]
-            # Without a rebound the thrust is that of the permanent load, which also holds as the member swings back.
+            # A member may swing back before its neighbours do, and then has only the permanent thrust.
             forces[1:] = [{m: [*self.thrust[m], *(forces[1][m] if forces[1:] else [])] for m in near}]
-        strengths = [{m: strength(self.project, self.basis, self.mesh, m, N) for m, N in own.items()} for own in forces]
+        strengths = [strengths_of(self.project, self.basis, self.mesh, own) for own in forces]
         return Yielding(event, accidents, {m: list(self._ratings(event, m, strengths, joints=True)) for m in sides})
 
 

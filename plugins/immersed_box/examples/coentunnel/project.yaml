@@ -126,7 +126,7 @@ floating:
   in_place: {concrete: 24 kN/m3, ballast: 22.5 kN/m3, water: 10.35 kN/m3}
 
 # `design` is elastic (the default), plastic (the tube's members may yield) or comparison (shown, but does not govern).
-# Other types: oosterweel, static-deflagration, detonation, bleve-340K, bleve-caland, pulse and gas.
+# Other types: oosterweel, static-deflagration, detonation, bleve-340K, bleve-caland and gas.
 explosion:
   tubes: [large tube, small tube]
   loads:
@@ -134,6 +134,7 @@ explosion:
     - {name: deflagration, type: deflagration}
     - {name: distant BLEVE, type: bleve-326K-far}
     - {name: BLEVE, type: bleve-326K, design: comparison}
+    - {name: Caland pulse, type: pulse, peak: 500 kPa, duration: 50 ms, tubes: [large tube], design: comparison}
   vessel:
     value: {pressure: 1800 kPa, volume: 50 m3, gamma: 1.13, sound_speed: 230 m/s, distance: 5 m, air_pressure: 100 kPa}
     assumed: true
@@ -186,3 +187,11 @@ variants:
       roofs: {value: [1.5 m], assumed: true}
       floors: {value: [1.6 m], assumed: true}
       lining: {value: {cells: [1, 3], wall: 0.5 m, roof: 1.0 m, wall_fill: 0.85 m, roof_fill: 1.0 m}, assumed: true}
+
+studies:
+  - name: Pulse duration and roof thickness
+    vary:
+      explosion.loads.4.duration: 10, 20, 50, 100, 300, 1000 ms
+      members.large roof.thickness: 0.9, 1.2, 2.0 m
+    results: [roof_u_out_4, roof_u_in_4, roof_DLF_out_4, roof_DLF_in_4]
+    in_report: false

@@ -17,7 +17,7 @@ def _number(value: float | None, digits: int = 0) -> str:
 
 
 def _percent(value: float | None) -> str:
-    return "–" if value is None else f"{round(100 * value, 1) + 0.0:+.1f}"
+    return "–" if value is None else f"{round(100 * value, 1) + 0.0:+.1f}".replace("-", "−")
 
 
 def describe_variants(
