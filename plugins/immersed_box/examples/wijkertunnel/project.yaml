@@ -22,6 +22,7 @@ basis:
   parameters:
     shipping: seagoing
     bed: {value: sand, assumed: true}
+    adr_category: {value: C, assumed: true}
     concrete_law: bilinear
     k_1_stress: {value: 0.6, assumed: true, source: &recommended the recommended value}
     k_2_stress: {value: 0.45, assumed: true, source: *recommended}
