@@ -66,7 +66,8 @@ rules:
     situations: [accidental]
     covers: ship load
     valid: [R > 0, at_limit, "given(Q_own) or 90[m] <= L <= 300[m]"]
-    require: abs(Q / (2 * Q_Rd_hull) - 1) <= 0.01
+    require: abs(Q / (2 * Q_Rd_hull) - 1) <= 1[%]
+    unit: "%"
     examples:
       - given: &reference {L: 200 m, B: 28 m, T: 11.5 m, Delta: 54100 t, R: 118400 kN, Q: 86780 kN, at_limit: true}
         expect: {C_block: 0.8401, C_wave: 9.75, M_Rd_hull: 2943 MNm, Q_Rd_hull: 29.82 MN, status: fail}

@@ -31,10 +31,9 @@ def punching_subject(project: BoxProject, bow: Punching, cover: float, solution:
     in_service, rows = [case.combination.situation in SERVICE for case in solution.cases], []
     for roof in roofs:
         zones = [roof.reinforcement(float(s)) for s in (roof.breaks[:-1] + roof.breaks[1:]) / 2]
-        d, N = (
-            roof.type.thickness - max(zone.inner.axis for zone in zones),
-            station_forces(roof, solution).N[in_service],
-        )
+        # The bars along the tunnel lie behind the main ones, and are taken to be as thick.
+        d = roof.type.thickness - max(zone.inner.axis + zone.inner.diameter / 2 for zone in zones)
+        N = station_forces(roof, solution).N[in_service]
         links = [zone.links for zone in zones if zone.links]
         least = min(links, key=lambda entry: entry.area / entry.across) if len(links) == len(zones) else None
         rows.append({

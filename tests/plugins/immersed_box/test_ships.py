@@ -64,7 +64,7 @@ def test_wijkertunnel_ships_give_the_reference_loads(wijker):
         state = found(wijker, "immersed.ship-state", name)
         assert (state.status, state.location) == ("pass", support)
         assert state.working["p_block_1"] == pytest.approx(block, rel=2e-3)
-    assert found(wijker, "ec2.punching").working["u_1"] == pytest.approx(22.477, rel=1e-4)
+    assert found(wijker, "ec2.punching").working["u_1"] == pytest.approx(22.276, rel=1e-4)  # 2π (1.577 + 2 × 0.984) m
     assert any("deeper than its hull" in warning for warning in wijker.analysis.warnings)
 
 

@@ -21,6 +21,7 @@ basis:
   consequence_class: CC3
   parameters:
     shipping: seagoing
+    waterway: above CEMT IV
     bed: {value: sand, assumed: true}
     adr_category: {value: C, assumed: true}
     concrete_law: bilinear
