@@ -47,8 +47,11 @@ def solve(project: FloatingTunnel, basis: Basis) -> Solution:
 def _creep(project: FloatingTunnel, basis: Basis) -> float:
     """The coefficient with which the section is checked."""
     facts = unloaded_section(project)
-    given = {name: facts[name] for name in ("phi_creep", "RH", "t_0", "cement", "h_0", "f_ck") if name in facts}
-    creep = calculate(basis, "ec2.creep-stress", given)["phi_creep"]
+    given: dict[str, float | str] = {
+        name: facts[name] for name in ("phi_creep", "RH", "t_0", "cement", "h_0", "f_ck") if name in facts
+    }
+    rule = "ec2.creep-stress"
+    creep = calculate(basis, rule, given)["phi_creep"] if rule in basis.rules else given.get("phi_creep")
     if not creep:
         raise FieldError(
             "materials.concrete", "a two-stage joint needs 'creep' or 'creep_from', and a design life for the latter"
@@ -102,6 +105,8 @@ def _warnings(solution: Solution) -> Iterator[str]:
         )
     if omitted := _omitted(project):
         yield f"The project gives no {', no '.join(omitted)}; the checks are without."
+    if project.pontoons:
+        yield "Waves, current and wind on the pontoons and their trusses are not applied, and they can govern."
     for sea, wave in design_waves(project):
         if wave.D / wave.L >= 0.2:
             yield (

@@ -42,8 +42,8 @@ class ElasticFoundation:
         return self.q / self.beta
 
     def w(self, x: Floats) -> Floats:
-        return self.w_far * (1 - np.exp(-self.beta * x) * (np.cos(self.beta * x) + np.sin(self.beta * x)))
+        return np.asarray(self.w_far * (1 - np.exp(-self.beta * x) * (np.cos(self.beta * x) + np.sin(self.beta * x))))
 
     def M(self, x: Floats) -> Floats:
         """Positive where it stretches the bottom."""
-        return self.M_end * np.exp(-self.beta * x) * (np.cos(self.beta * x) - np.sin(self.beta * x))
+        return np.asarray(self.M_end * np.exp(-self.beta * x) * (np.cos(self.beta * x) - np.sin(self.beta * x)))

@@ -42,7 +42,7 @@ class Solution:
         taut = np.ones(len(factors), dtype=bool)
         if response.project.tethers:
             up, down = tether_balance(factors, response.pull.reshape(len(response.pull), -1))
-            taut = (down < up).all(axis=1)
+            taut &= (down < up).all(axis=1)
         return cls(response, loads, Envelopes(combinations, factors, taut), creep)
 
     @property

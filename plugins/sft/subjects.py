@@ -34,7 +34,7 @@ def from_rows(
     given: Mapping[str, Mapping[str, Any]],
 ) -> Iterator[Subject]:
     """`given` has the facts that each field of the project supplies. Without rows there is no subject."""
-    facts, origins, missing = dict(analysed), dict.fromkeys(analysed, FRAME), {}
+    facts, origins, missing = dict(analysed), dict.fromkeys(analysed, FRAME), dict[str, str]()
     for field, values in given.items():
         facts |= {name: value for name, value in values.items() if value is not None}
         origins |= dict.fromkeys(values, field)

@@ -46,11 +46,11 @@ class Tethers(Model):
         """One value, or one for each station."""
         if self.stiffness:
             return np.array([self.stiffness])
-        return self.number * self.E * self.A / np.array(self.lengths)
+        return np.array([self.number * self.E * self.A / length for length in self.lengths])
 
     def sideways_springs(self, tension: Floats) -> Floats:
         """Of a pendulum; the last axis of `tension` runs over the stations."""
-        return np.maximum(tension, 0.0) / np.array(self.lengths)
+        return np.asarray(np.maximum(tension, 0.0) / self.lengths)
 
 
 class Strut(Model):

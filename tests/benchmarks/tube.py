@@ -94,7 +94,7 @@ def run():
     peer, (_, expected) = best_of(lambda: analyse(opensees, 1))
     assert (np.abs(bounds - expected) <= 1e-5 * np.abs(expected).max(axis=(0, 1, 2))).all()
     large, (more_nodes, _) = best_of(lambda: analyse(ours, 50))
-    assert more_nodes >= 10 * nodes
+    assert round(more_nodes / nodes, 0) == 10
     return [
         Measurement(f"Twin arch, {nodes} nodes, {len(combinations)} combinations", own, peer, 1.0, "OpenSeesPy"),
         Measurement(f"Twin arch, {more_nodes} nodes: time", large, own, 1 / 15, f"itself with {nodes} nodes"),

@@ -42,10 +42,9 @@ def _rings(project: FloatingTunnel) -> Table:
     if project.tube.stiffness_wall:
         rings = {"Tube, for the checks": project.tube, "Tube, for stiffness": project.tube.for_stiffness}
     rings |= dict(zip(_MEMBERS[1:], list(project.floating.values())[1:], strict=False))
-    heads: list[Cell] = [
-        "Ring",
-        *([Symbol(s), f" [{u}]"] for s, u in zip("DtAIW", ("m", "m", "m²", "m⁴", "m³"), strict=True)),
-    ]
+    units = {"D": "m", "t": "m", "A": "m²", "I": "m⁴", "W": "m³"}
+    heads: list[Cell] = ["Ring"]
+    heads += [(Symbol(symbol), f" [{unit}]") for symbol, unit in units.items()]
     rows = [(name, *(cell(v, "", 5) for v in (r.diameter, r.wall, r.A, r.I, r.W))) for name, r in rings.items()]
     return Table("Section properties", heads, rows)
 
@@ -234,7 +233,7 @@ def _cases(solution: Solution) -> Iterator[Block]:
         )
         for load in solution.loads
     ]
-    heads = ["Action", "Size, on one tube", *(Symbol(f"psi_{i}") for i in range(3))]
+    heads: list[Cell] = ["Action", "Size, on one tube", *(Symbol(f"psi_{i}") for i in range(3))]
     yield Table("Actions. The variants of one variable action exclude each other.", heads, rows)
     text = "A combination's name ends in L for the light tunnel and in H for the heavy one; its factors hold the variations."
     if project.loads.shrinkage or in_two_stages(project):

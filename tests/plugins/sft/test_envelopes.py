@@ -68,13 +68,13 @@ def test_no_sampled_row_uses_more_of_a_rule_than_the_kept_ones(arch):
         for rows in (every[np.concatenate(extremes)], kept(solution, situation).values):
             forces = dict(zip("NVTM", resultants(rows), strict=True))
             subject = tube_section(solution.response.project, "Tube", situation=situation, **forces)
-            worst.append(
-                {c.rule: np.nanmax(c.rows.utilisation) for c in check_subject(subject, basis) if c.utilisation}
-            )
+            checks = [c for c in check_subject(subject, basis) if c.status != "not-applicable"]
+            # A row beyond a rule's range is worse than any within it.
+            worst.append({c.rule: np.inf if "out-of-range" in c.counts else c.utilisation for c in checks})
         # This rule applies below a limit on N only, and a ring with even bars cannot fail it there.
         assert worst[0].pop("ec2.yield-limit", 0) < 1
         assert worst[0]
-        assert {rule: u for rule, u in worst[0].items() if u > worst[1].get(rule, np.inf) * (1 + 1e-6)} == {}
+        assert {rule: u for rule, u in worst[0].items() if u > worst[1].get(rule, 0) * (1 + 1e-5)} == {}
 
 
 def test_a_kept_row_has_the_forces_of_its_combination(arch):

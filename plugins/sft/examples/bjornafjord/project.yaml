@@ -104,6 +104,16 @@ road:
   value: {speed: 100 km/h, sight_distance: 185 m, wall_clearance: 1.25 m}
   source: Bakker (2019), 6.4.2
 
+studies:   # those of the thesis, 6.2 and 6.3; run one with `tunnelcheck sweep project.yaml --study 1 -o study.csv`
+  - name: Tether stiffness
+    vary: {tethers.stiffness: "1.83, 18.3, 183, 1830, 18300 MN/m"}
+    results: [w_net, M_net, My_start, Vz_start]
+    in_report: false
+  - name: Joint stiffness
+    vary: {segment_joints.rotational_stiffness: "1.97e2, 1.97e3, 1.97e4, 1.97e5, 1.97e6, 1.97e7, 1.97e8 MNm/rad"}
+    results: [w_net, M_net, My_start, joint_rotation]
+    in_report: false
+
 report:
   paragraphs:
     - chapter: basis
