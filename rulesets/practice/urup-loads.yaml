@@ -71,7 +71,7 @@ rules:
         expect: {Phi_2: 1.388, q_rail: 87.48 kPa, status: pass}
         source: "By hand; Beijer (2010), 3.4, has the round value 90 kPa"
       - given: {route: rail, cover: 0.8 m, L: 6.4 m, H_c: 3.05 m, alpha_rail: 1}
-        expect: {q_rail: 74.91 kPa, status: fail}
+        expect: {q_rail: 74.90 kPa, status: fail}
         source: "By hand: 1.438 × 250/4.8 kPa"
 
   - id: urup.entered-wall-pressure
