@@ -15,10 +15,12 @@ _LAWS = ("f_cd", "eps_c", "eps_cu", "n", "f_yd", "E_s")
 def interaction_plot(checks: Sequence[Check]) -> Plot | None:
     """From the checks of one rule. None unless that rule is the bending check of sections."""
     drawn = [check for check in checks if check.rule == "ec2.bending" and check.utilisation is not None]
-    worst = sorted(drawn, key=lambda check: -round(check.utilisation or 0, 6))[:_MOST_PANELS]
+    # Mirrored members have the same utilisation, and need one panel only.
+    distinct = {round(check.utilisation or 0, 6): check for check in reversed(drawn)}
+    worst = [distinct[utilisation] for utilisation in sorted(distinct, reverse=True)[:_MOST_PANELS]]
     if not worst:
         return None
-    scope = f"the {len(worst)} most used of {len(drawn)} members" if len(drawn) > len(worst) else "each member"
+    scope = "the most used members" if len(drawn) > len(worst) else "each member"
     caption = (
         f"Resistance to N and M of the governing section of {scope}, with the forces on all sections like it. "
         "Points that nearly coincide are drawn once."

@@ -40,7 +40,7 @@ rules:
     subject: concrete_section
     situations: &ultimate [persistent, transient, accidental]
     covers: bending
-    valid: &strengths ["12[MPa] <= f_ck <= f_ck_max", steel_branch == "level" or eps_ud > 0]
+    valid: [&strengths "12[MPa] <= f_ck <= f_ck_max", steel_branch == "level" or eps_ud > 0]
     steps:
       M_Rd:
         means: moment of resistance at N_Ed

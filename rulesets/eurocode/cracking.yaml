@@ -40,6 +40,9 @@ parameters:
     backing: secondary
 
 steps:
+  face_cracked:
+    is: sigma_s > 0 and (not other_face or eps_far < 0)
+    means: the face and its bars are in tension
   h_c_eff:
     means: depth of the concrete that works with the bars
     cases:
@@ -84,7 +87,7 @@ steps:
     unit: mm
     cases:
       uncracked prestressed tube: {when: given(t_wall) and stays_uncracked, is: 0, backing: ruling}
-      bars in tension: {when: sigma_s > 0, is: s_r_max * Delta_eps, equation: "7.8"}
+      bars in tension: {when: face_cracked, is: s_r_max * Delta_eps, equation: "7.8"}
       bars not in tension: {is: 0}
   w_max:
     means: limit of the crack width
@@ -186,7 +189,7 @@ rules:
     backing: secondary
     subject: concrete_section
     situations: [characteristic]
-    when: sigma_s > 0
+    when: face_cracked
     valid: 12[MPa] <= f_ck <= f_ck_max
     steps:
       is_tie:

@@ -157,7 +157,7 @@ steps:
   service_state:
     call: cracked_stresses
     with: {E_c: E_cm / (1 + phi_creep), N: N_Ed, M: M_t}
-    gives: {x: x, sigma_s: sigma_s}
+    gives: {x: x, sigma_s: sigma_s, eps_far: eps_far}
   a_y:
     is: c + phi / 2
     means: distance from the face to the axis of the outer bars
@@ -201,7 +201,7 @@ steps:
     means: calculated crack width
     unit: mm
     cases:
-      bars in tension: {when: sigma_s > 0, is: k_w * k_1_r * s_r_m_cal * Delta_eps, equation: "9.8"}
+      bars in tension: {when: sigma_s > 0 and (not other_face or eps_far < 0), is: k_w * k_1_r * s_r_m_cal * Delta_eps, equation: "9.8"}
       bars not in tension: {is: 0}
 
 rules:

@@ -49,7 +49,7 @@ rules:
     subject: partial_area
     situations: &ultimate [persistent, transient, accidental]
     covers: bearing
-    valid: ["12[MPa] <= f_ck <= f_ck_max", &sizes F_Ed >= 0 and b_1 > 0 and d_1 > 0 and H > 0]
+    valid: ["12[MPa] <= f_ck <= f_ck_max", &sizes F_Ed >= 0 and b_1 > 0 and d_1 > 0 and H > 0, spread > 0.999]
     require: F_Ed <= F_Rdu
     examples:
       - given: &pad {b_1: 200 mm, d_1: 600 mm, b_2: 400 mm, d_2: 1200 mm, H: 1500 mm, F_Ed: 5000 kN, f_ck: 55 MPa,

@@ -8,6 +8,12 @@ parameters:
     valid: 0 < k_1_stress <= 1
     source: &characteristic {document: "EN 1992-1-1:2004", clause: 7.2(2)}
     backing: secondary
+  frost:
+    means: the concrete may be exposed to frost (XF), so its stress is limited even without chlorides
+    value: true
+    set_by: project
+    source: *characteristic
+    backing: ruling
   k_2_stress:
     means: share of f_ck up to which creep is linear
     value: 0.45
@@ -65,14 +71,14 @@ steps:
 rules:
   - id: ec2.concrete-stress
     title: Concrete stress in service
-    note: >-
-      The code asks for the limit under chlorides and frost. Frost is not an input, so the limit is applied in every
-      exposure.
     source: *characteristic
     backing: secondary
     subject: concrete_section
     situations: [characteristic]
     covers: stress
+    when: >-
+      frost or exposure in ("XD1", "XD2", "XD3", "XS1", "XS2", "XS3")
+      or exposure_2 in ("XD1", "XD2", "XD3", "XS1", "XS2", "XS3")
     valid: &strengths 12[MPa] <= f_ck <= f_ck_max
     require: max(sigma_c_short, sigma_c_long) <= k_1_stress * f_ck
     examples:
@@ -88,6 +94,9 @@ rules:
                 prestressed: true, N_Ed: 3000 kN, M_Ed: 600 kNm}
         expect: {sigma_c_short: 20 MPa}
         source: "By hand: 5 MPa of tension cracks it; a triangle 3 × 100 mm deep carries N"
+      - {given: {frost: false, exposure: XC3, exposure_2: XC2}, expect: {status: not-applicable}, source: The clause}
+      - {given: {frost: false, exposure: XC3, exposure_2: XS2, sigma_c_short: 24 MPa, sigma_c_long: 20 MPa, f_ck: 32 MPa},
+         expect: {utilisation: 1.25}, source: "By hand: 24 MPa over 19.2 MPa"}
 
   - id: ec2.creep-stress
     title: Concrete stress low enough for linear creep

@@ -26,6 +26,11 @@ def test_a_detail_may_have_its_own_concrete_and_situation():
     assert checks["ec2.partial-area"].working["F_Rdu"] == pytest.approx(3 * 0.04 * 20e6)
 
 
+def test_a_bearing_that_overhangs_is_out_of_range():
+    _, checks = checks_of("partial_area", PAD | {"b_2": "150 mm", "strip": "true"})
+    assert checks["ec2.partial-area"].status == "out-of-range"
+
+
 def test_a_detail_that_no_chosen_code_covers_does_not_pass():
     verdict, checks = checks_of("leakage", {"Q_leak": "1 litre/month", "A_wet": "100 m2"})
     assert (verdict, [c.status for c in checks.values()]) == ("incomplete", ["not-checked"])

@@ -5,10 +5,19 @@ import math
 import numpy as np
 import pytest
 
-from coreengine.api import Bars, Codes, Face, Labels, Materials, Reinforcement, basis_for, concrete_section
+from coreengine.api import (
+    Bars,
+    Codes,
+    Face,
+    Labels,
+    Materials,
+    Reinforcement,
+    basis_for,
+    concrete_section,
+    peak_moments,
+    ring_section,
+)
 from coreengine.judging import check_subject
-from coreengine.model.concrete_sections import peak_moments
-from coreengine.model.ring_sections import ring_section
 
 MATERIALS = Materials(concrete={"class": "C45/55", "aggregate": "22 mm"}, reinforcement="B500B")
 SITUATIONS = ["persistent", "characteristic", "frequent", "quasi-permanent"]
@@ -94,3 +103,10 @@ def test_a_tube_carries_torsion_in_its_wall():
 
 def test_a_peak_holds_up_to_the_changes_of_sign():
     assert peak_moments(np.array([[-5.0, -1, 2, 4, 1, -2, -3]])).tolist() == [[5, 5, 4, 4, 4, 3, 3]]
+
+
+def test_bars_below_a_shallow_compression_zone_do_not_crack_their_face():
+    checks = slab(inner=face("Ø16-125"), outer=face("Ø8-250", cover="150 mm"), N=0.0, M=1e5)
+    assert checks["ec2.crack-width"].working_at(4)["sigma_s"] > 0
+    assert checks["ec2.crack-width"].working_at(4)["w_k"] == 0
+    assert unsound(checks) == {}
