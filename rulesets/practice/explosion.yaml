@@ -248,7 +248,10 @@ rules:
     subject: yielding_section
     situations: [accidental]
     covers: shear
-    valid: ["12[MPa] <= f_ck <= f_ck_max", not has_links or 1 <= cot_theta <= cot_theta_max]
+    valid:
+      - 12[MPa] <= f_ck <= f_ck_max
+      - not has_links or 1 <= cot_theta <= cot_theta_max
+      - not has_links or abs(V_Ed) <= V_Rd_c or (s <= 0.75 * d and s_t <= 1.5 * d)
     steps:
       V_Rd_yield:
         means: shear resistance
@@ -261,9 +264,12 @@ rules:
                       V_Ed: 800 kN, gamma_c: 1.5, gamma_s: 1.15}
         expect: {V_Rd_yield: 761.08 kN, status: fail}
         source: structuralcodes 0.7.2
-      - given: {<<: *slab, A_sw: 804 mm2, s: 300 mm}
+      - given: {<<: *slab, A_sw: 804 mm2, s: 300 mm, s_t: 250 mm}
         expect: {V_Rd_yield: 2883.91 kN, status: pass}
         source: structuralcodes 0.7.2
+      - given: {<<: *slab, A_sw: 2412 mm2, s: 900 mm, s_t: 250 mm}
+        expect: {status: out-of-range}
+        source: "By hand: links further apart than 0.75 × 1100 mm form no truss"
 
   - id: explosion.axial-force-at-yield
     title: Axial force in a member that yields

@@ -54,7 +54,7 @@ def _zone_rows(member: Member, solution: Solution, check: Check) -> list[list[st
     rows, M = np.flatnonzero(~np.isnan(check.rows.utilisation[:count])), check.subject.facts["M_Ed"]
     rows = _candidates(check, rows, 2 * np.searchsorted(member.breaks, inside[rows % len(inside)]) + (M[rows] < 0))
     area, s, outer = required_area(check, rows), inside[rows % len(inside)], M[rows] < 0
-    table = []
+    table: list[list[str]] = []
     for a, b, _ in stretches(member, lambda x: replace(member.reinforcement(x), links=None)):
         steel, cells = member.reinforcement((a + b) / 2), []
         for face, stretched in ((steel.inner, ~outer), (steel.outer, outer)):

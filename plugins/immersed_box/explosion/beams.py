@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from coreengine.api import FieldError
 from coreengine.mechanics.oscillator import Oscillator
 
 from ..cross_section.geometry import Geometry, Member
@@ -77,12 +78,17 @@ def clear_height(geometry: Geometry, cell: int) -> float:
     return geometry.top - geometry.bottom - sum(geometry.of(slab)[cell].type.thickness for slab in ("roof", "floor"))
 
 
+def support_in_frame(project: ExplosionProject, member: Member) -> Support:
+    return "simple" if member.role == "inner wall" and project.box.inner_walls == "hinged" else "clamped"
+
+
 def beams_of(
     project: ExplosionProject, block: Explosion, geometry: Geometry, E: float, cell: int, member: Member
 ) -> list[Beam]:
     """One beam, or for the roof one for each share of the water that moves with it. Haunches are left out."""
-    hinged = member.role == "inner wall" and project.box.inner_walls == "hinged"
-    support = block.supports.get(member.key, "simple" if hinged else "clamped")
+    support = block.supports.get(member.key, support_in_frame(project, member))
+    if support != "simple" and support_in_frame(project, member) == "simple":
+        raise FieldError(f"explosion.supports.{member.key}", "expected 'simple', since the inner walls are hinged")
     span = clear_height(geometry, cell) if "wall" in member.role else project.box.cells[cell].width
     water = float(project.water.pressure(geometry.top, project.water.high)) / _G if member.role == "roof" else 0.0
     density = project.materials.concrete.unit_weight / _G

@@ -115,13 +115,19 @@ def _equivalents(project: ExplosionProject, blasts: Blasts, results: Results) ->
     events, ratings = blasts.events, {own.event: own.ratings for own in blasts.yieldings}
     rows: list[list[Cell]] = []
     for group in _by_load(events):
-        seen = set()
+        seen: set[object] = set()
         for event, member, swings in ((e, *pair) for e in group for pair in e.swings.items()):
             if (member, swings[0].beam) in seen:
                 continue
             out, back = max(swings, key=lambda s: s.q_out), max(swings, key=lambda s: s.q_in)
             beam = out.beam
-            given = {"support": beam.support, "b": 1.0, "h": beam.thickness, "L": beam.span, "q_out": out.q_out}
+            given: dict[str, object] = {
+                "support": beam.support,
+                "b": 1.0,
+                "h": beam.thickness,
+                "L": beam.span,
+                "q_out": out.q_out,
+            }
             given |= {"q_in": back.q_in, "f_ck": project.materials.concrete.f_ck}
             first, strut = (calculate(results.basis, f"explosion.{rule}", given) for rule in ("first-yield", "strut"))
             mark = "" if first.status.value == "pass" and all(r.stays_elastic for r in ratings[event][member]) else "*"

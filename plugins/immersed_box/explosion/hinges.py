@@ -81,11 +81,21 @@ def joint_limit(
     return float(min(limits))
 
 
+def upper_bound(beam: Beam, own: Strength, towards_inner: bool) -> Mechanism:
+    """Hinges at both faces and at mid-span. No mechanism that really forms is stronger."""
+    sagging, hogging = own.M[int(not towards_inner)], own.M[int(towards_inner)]
+    M_s = 0.0 if beam.support == "simple" else float(hogging[[0, -1]].mean())
+    M_m = float(np.interp(own.s[[0, -1]].mean(), own.s, sagging))
+    return Mechanism(M_s, M_m, beam.resistance(M_s, M_m), 0.0, np.nan)
+
+
 def mechanism(beam: Beam, own: Strength, towards_inner: bool, joint: float = np.inf) -> Mechanism:
     """The strongest parabola of moments, with equal ends, that fits the resistance at every station.
 
     So a hinge may form where bars stop or a haunch ends. `towards_inner` is the direction of the load.
     """
+    if own.M.min() <= 0:
+        return Mechanism(0.0, 0.0, 0.0, 0.0, np.nan)
     span_face = int(not towards_inner)
     sagging, hogging = own.M[span_face], own.M[1 - span_face]
     x = (own.s - own.s[0]) / (own.s[-1] - own.s[0])
@@ -97,8 +107,6 @@ def mechanism(beam: Beam, own: Strength, towards_inner: bool, joint: float = np.
     best = int(np.where(fits, free, -1.0).argmax())
     M_s = float(M_support[best, 0])
     M_m = float(free[best]) - M_s
-    if own.M.min() <= 0:
-        return Mechanism(0.0, 0.0, 0.0, 0.0, np.nan)
     R_u = beam.resistance(M_s, M_m)
     elastic = {"simple": 8 * M_m, "propped": min(8 * M_s, 128 / 9 * M_m), "clamped": min(12 * M_s, 24 * M_m)}
     moment = float(free[best]) * parabola - M_s

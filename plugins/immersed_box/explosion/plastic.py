@@ -4,9 +4,8 @@ The pull depends on what the neighbours resist, and that on the pull. So there a
 strongest give the loads on the frame, and the frame's axial forces then give the resistances that are rated.
 """
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import product
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,9 +17,9 @@ from ..cross_section.geometry import Geometry, Member
 from ..cross_section.loads import Accident, Inside
 from ..cross_section.solution import Solution, solve_alone
 from ..cross_section.subjects import station_forces
-from .beams import Beam
+from .beams import Beam, support_in_frame
 from .elastic import Event, Swing, water_note
-from .hinges import Mechanism, Strength, joint_limit, mechanism, strengths_of
+from .hinges import Mechanism, joint_limit, mechanism, strengths_of, upper_bound
 from .model import Explosion, ExplosionProject
 
 NO_RESISTANCE = (
@@ -123,20 +122,13 @@ class _Rater:
         q = np.round(q) + 0.0
         return list(dict.fromkeys([float(q.min()), float(q.max())]))
 
-    def _ratings(
-        self, event: Event, member: Member, strengths: Sequence[dict[Member, Strength]], joints: bool
-    ) -> Iterator[Rating]:
-        side, block = self.geometry.round_cell(event.cell)[member], self.block
-        for own, preload in product(event.swings[member], self._preloads(member, side)):
-            out, back = (
-                mechanism(
-                    own.beam, found[member], (side > 0) != outward,
-                    joint_limit(self.project, self.mesh, event.cell, member, outward, found) if joints else np.inf,
-                )
-                for outward, found in zip((True, False), strengths, strict=True)
-            )  # fmt: skip
-            spring = own.beam.oscillator(out.R_u, back.R_u, preload, block.stiffness_factor, block.load_mass_factor)
-            yield rate(own.beam, out, back, spring, _pulses(event, own))
+    def _ratings(self, event: Event, member: Member, beam: Beam, own: Swing, ways: Sequence[Mechanism]) -> list[Rating]:
+        block, (out, back) = self.block, ways
+        springs = [
+            beam.oscillator(out.R_u, back.R_u, preload, block.stiffness_factor, block.load_mass_factor)
+            for preload in self._preloads(member, self.geometry.round_cell(event.cell)[member])
+        ]
+        return [rate(beam, out, back, spring, _pulses(event, own)) for spring in springs]
 
     def reached(self, event: Event) -> list[Accident]:
         """The first pass. Outward there is no pull yet; inward the thrust is at most that of the elastic rebound."""
@@ -150,8 +142,18 @@ class _Rater:
             for N in ({member: self.thrust[member] for member in event.swings}, rebound)
         ]
         pressures = []
-        for member in event.swings:
-            ratings = list(self._ratings(event, member, strongest, joints=False))
+        for member, side in self.geometry.round_cell(event.cell).items():
+            ratings = []
+            # The frame's joints hold the member, whatever support the project gives its beam.
+            for own in event.swings[member]:
+                for beam in dict.fromkeys(
+                    [own.beam, replace(own.beam, support=support_in_frame(self.project, member))]
+                ):
+                    ways = [
+                        upper_bound(beam, found[member], way)
+                        for found, way in zip(strongest, (side < 0, side > 0), strict=True)
+                    ]
+                    ratings += self._ratings(event, member, beam, own, ways)
             pairs = [(r.R_max + r.oscillator.preload, -r.R_min - r.oscillator.preload) for r in ratings]
             pressures.append(np.max([(0.0, 0.0), *pairs], axis=0))
         if np.isnan(pressures).any():
@@ -170,7 +172,15 @@ class _Rater:
             # A member may swing back before its neighbours do, and then has only the permanent thrust.
             forces[1:] = [{m: [*self.thrust[m], *(forces[1][m] if forces[1:] else [])] for m in near}]
         strengths = [strengths_of(self.project, self.basis, self.mesh, own) for own in forces]
-        return Yielding(event, accidents, {m: list(self._ratings(event, m, strengths, joints=True)) for m in sides})
+        ratings: dict[Member, list[Rating]] = {member: [] for member in sides}
+        for member, side in sides.items():
+            for own in event.swings[member]:
+                ways = []
+                for outward, found in zip((True, False), strengths, strict=True):
+                    joint = joint_limit(self.project, self.mesh, event.cell, member, outward, found)
+                    ways.append(mechanism(own.beam, found[member], (side > 0) != outward, joint))
+                ratings[member] += self._ratings(event, member, own.beam, own, ways)
+        return Yielding(event, accidents, ratings)
 
 
 def rate_events(

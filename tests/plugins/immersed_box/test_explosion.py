@@ -146,6 +146,19 @@ def test_a_member_that_fails_in_shear_first_does_not_pass():
     assert governing(results, "explosion.shear-at-yield", "Roof, tube").status.value == "fail"
 
 
+def test_the_shear_at_yield_is_that_of_the_stronger_end_too():
+    def shear(more):
+        results = checked({"type": "bleve-326K", "design": "plastic"}, more)
+        facts = governing(results, "explosion.shear-at-yield", "Roof, tube").subject.facts
+        return facts["V_Ed"][facts["N_Ed"] < 0].max()
+
+    stronger = {"members.roof.zones": [{"at": "end", "length": "3 m", "inner": FACE | {"bars": "Ø40-100"}}]}
+    plain = shear({})
+    # (12 566 − 8042) mm² at 500 MPa on some 0.8 m adds ΔM at one end, so 4 ΔM/L² to R and 2 ΔM/L to V.
+    assert shear(stronger) - plain == approx(2 * 4524 * 500 * 0.8 / 10, rel=0.15)
+    assert shear({"explosion.supports": {"roof": "simple"}}) == approx(plain)
+
+
 def test_a_member_that_the_pull_exhausts_does_not_pass():
     weak = FACE | {"bars": "Ø12-200"}
     results = checked(
@@ -215,6 +228,11 @@ def test_quantities():
         ({"type": "pulse", "table": [["1 ms", "1 kPa"], ["1 ms", "0 kPa"]]}, {}, "explosion.loads.0.table"),
         ({"type": "deflagration", "tubes": ["tub"]}, {}, "explosion.loads.0.tubes.0"),
         ({"type": "deflagration"}, {"explosion.supports": {"rof": "simple"}}, "explosion.supports.rof"),
+        (
+            {"type": "deflagration"},
+            TWO_CELLS | {"box.inner_walls": "hinged", "explosion.supports.inner": "clamped"},
+            "explosion.supports.inner",
+        ),
         ({"type": "deflagration"}, {"basis.codes": ["eurocode"]}, "basis.codes"),
         ({"type": "oosterweel"}, {"variants.reference": "none"}, "variants.reference"),
     ],
