@@ -24,7 +24,7 @@ from . import drive, lining, segments
 from .alignment import alignment_subjects, closure_warnings
 from .cost import Estimate, quantities
 from .design import Design, designs
-from .measures import EUROCODE, THESIS, least, utilisation
+from .measures import EUROCODE, THESIS, ballast_needed, utilisation
 from .model.project import Underpass
 from .scope import BEIJER, NOT_COVERED, RULINGS
 from .solution import Solution, solve
@@ -133,7 +133,7 @@ def _key_results(outcome: Outcome, basis: Basis) -> list[Reading]:
         ("uplift_closed", closed, "", "uplift utilisation of the closed part in service"),
         ("uplift_ramps", ramps, "", "uplift utilisation of the open ramps in service"),
         ("uplift_safety", basis.value("S_uplift_min") / thesis if thesis else None, "", "least safety S against uplift in service"),
-        ("ballast_needed", least(basis, EUROCODE, "ballast", service), "m", "ballast at which uplift in service is just met"),
+        ("ballast_needed", ballast_needed(basis, EUROCODE, outcome.stretches), "m", "least ballast against uplift, once it is placed"),
         ("M_max", M.max() if M.size else None, "kNm", "largest design moment on the centre line, per metre"),
         ("w_roof", w.max() if w.size else None, "mm", "long-term deflection of the roof"),
         ("thrust", max(thrust.total for thrust in drive.thrusts(design).values()), "kN", "thrust needed"),

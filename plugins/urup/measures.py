@@ -49,6 +49,11 @@ def _root(excess: Callable[[float], float], low: float, high: float) -> float | 
     return float(brentq(excess, low, high, rtol=1e-7)) if excess(high) <= 0 else None
 
 
+def ballast_needed(basis: Basis, rule: str, stretches: Sequence[Stretch]) -> float | None:
+    """Over every stage in which the ballast is in place."""
+    return least(basis, rule, "ballast", [stretch for stretch in stretches if stretch.body.gamma_b])
+
+
 @dataclass(frozen=True)
 class Measures:
     """Each alone, with all else as the project gives it."""
@@ -59,11 +64,10 @@ class Measures:
 
 
 def size_measures(design: Design, basis: Basis, rule: str, stretches: Sequence[Stretch]) -> Measures:
-    """Ballast and heavy concrete are sized in service. Fill is sized on the closed part as just built."""
-    service = [stretch for stretch in stretches if stretch.stage == "in service"]
+    """Heavy concrete is sized in every stage once the grout has set, and fill on the closed part as just built."""
     fill = least(basis, rule, "fill", [s for s in stretches if s.stage == "just built" and s.closed])
     return Measures(
-        least(basis, rule, "ballast", service),
-        least(basis, rule, "concrete", service),
+        ballast_needed(basis, rule, stretches),
+        least(basis, rule, "concrete", [s for s in stretches if not s.body.gamma_grout]),
         fill and fill / design.project.fill.unit_weight,
     )

@@ -91,7 +91,7 @@ def stretches(design: Design, basis: Basis) -> list[Stretch]:
                 built, gamma_grout=grout.unit_weight, hold_down=grout.hold_down / grout.unset_length
             ),
             "just built": built,
-            "ballasted": works if box.ballast else None,
+            "ballasted": works if box.ballast or works.soil.water > service.soil.water else None,
             "in service": service,
             "cover dug away": replace(service, dug_away=dug_away) if closed and dug_away else None,
         }

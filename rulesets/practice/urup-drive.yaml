@@ -166,7 +166,7 @@ rules:
         source: "By hand: 32.94/40"
 
   - id: urup.settlement-wide
-    title: Settlement of the route, with the loss spread over the shield
+    title: Settlement, spread over the shield
     note: Never more than Peck's value. A project may let it govern, as a departure.
     source: *peck
     backing: ruling

@@ -31,10 +31,10 @@ from .long_section import long_section
 from .tables import titled
 
 _MEASURES = (
-    "Each measure is sized alone, with all else as given, so that the rule is just met. Ballast and heavy concrete are "
-    "sized in service over the closed part and the ramps; ballast makes the box higher by its own thickness, and the "
-    "added uplift is counted. Sand fill is sized on the closed part as just built, as if it covered the route too; it "
-    "does nothing for the ramps."
+    "Each measure is sized alone, with all else as given, so that the rule is just met. Ballast is sized over the closed "
+    "part and the ramps in every stage in which it is in place; it makes the box higher by its own thickness, and the "
+    "added uplift is counted. The weight of the lining is sized in every stage once the grout has set. Sand fill is sized "
+    "on the closed part as just built, as if it covered the route too; it does nothing for the ramps."
 )
 
 

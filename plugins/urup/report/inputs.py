@@ -94,6 +94,7 @@ def _water(outcome: Outcome) -> list[Row]:
         ("Its unit weight", project.ballast.unit_weight if project.ballast.thickness else None, "kN/m3"),
         ("Unit weight of the lining against uplift", outcome.design.concrete_weight, "kN/m3"),
         ("Temporary fill", project.fill.height, "m"),
+        ("Depth to which the cover may be dug away", outcome.design.dug_away, "m"),
     ]
 
 

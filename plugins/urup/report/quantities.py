@@ -16,7 +16,7 @@ _NOTE = (
 
 
 def _figure(amount: float) -> str:
-    return f"{amount:,.0f}".replace(",", "\u202f")
+    return f"{amount:.0f}"
 
 
 def quantity_parts(outcomes: Sequence[Outcome]) -> list[Part]:

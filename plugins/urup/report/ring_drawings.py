@@ -77,11 +77,13 @@ def envelope_marks(
             tips = base - scale * values[:, None] * OUTWARD[side]
             marks.append(Shape(np.vstack([base[:1], tips, base[-1:]]), pen, closed=True))
             sizes = np.abs(values)
-            # One wall's figures stand for both; a plateau is labelled at its middle.
-            if side != 1 and sizes.max() > 0.04 * np.abs(force).max():
+            # By symmetry one wall's figures stand for both, and a shear's outward lobes for its inward ones.
+            if (pen == "other" if signed else side != 1) and sizes.max() > 0.04 * np.abs(force).max():
                 peaks = np.flatnonzero(sizes >= sizes.max() * (1 - 1e-4))
                 i = peaks[len(peaks) // 2]
                 inward = values[i] > 0
+                if inward and side % 2:  # clear of the slabs' own diagrams
+                    tips[i, 1] = np.clip(tips[i, 1] - shift[1], 0.3 * line.wall, 0.7 * line.wall) + shift[1]
                 where = (("above", "below"), ("right", "left"), ("below", "above"), ("left", "right"))[side][
                     int(inward)
                 ]

@@ -44,7 +44,10 @@ def test_the_open_ramp_of_goes_floats_beside_the_portal(goes):
 
 def test_ballast_is_sized_with_the_height_that_it_adds(goes):
     # 68 (2.27 + t) = 0.9 (24 (5.16 + 0.8 t) + 28 × 6 t)
-    assert key(goes, "realistic.ballast_needed") == pytest.approx((154.36 - 111.456) / (168.48 - 68), rel=1e-5)
+    ramps = stretch(design_of("goes"), "open ramps, in service")
+    assert least(BASIS, EUROCODE, "ballast", [ramps]) == pytest.approx((154.36 - 111.456) / (168.48 - 68), rel=1e-5)
+    # With the cover dug away, which governs: 68 (3.77 + t) = 0.9 (24 (7.56 + 0.8 t) + 28 × 6 t)
+    assert key(goes, "realistic.ballast_needed") == pytest.approx((256.36 - 163.296) / (168.48 - 68), rel=1e-5)
 
 
 def test_ballast_lighter_than_the_water_that_it_displaces_never_helps():
