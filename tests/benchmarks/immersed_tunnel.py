@@ -1,6 +1,5 @@
 """The Wijkertunnel's beam under a moving ship, and the whole project from the command line."""
 
-import json
 import resource
 import subprocess
 import sys
@@ -44,8 +43,8 @@ def child_time(*arguments):
 
 def run():
     bare, _ = child_time("-c", "import numpy, scipy.sparse.linalg, pydantic")
-    ours, output = child_time("-m", "coreengine", "check", str(EXAMPLES["wijkertunnel"]), "--json")
-    assert {"joint_shear", "ship_block"} <= json.loads(output)["key_results"].keys()
+    ours, output = child_time("-m", "coreengine", "check", str(EXAMPLES["wijkertunnel"]))
+    assert all(words in output for words in ("immersed.ship-state", "immersed.keys-vertical", "Verdict"))
     return [
         moving_ship(),
         Measurement("check on the Wijkertunnel", ours, bare, 0.1, "importing numpy, scipy and pydantic"),
