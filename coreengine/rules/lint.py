@@ -57,6 +57,8 @@ def lint(library: Library) -> list[Fault]:
     for name in available:
         try:
             sets = select([name], None, available, ask_annex=False)
+            if not {rule_set.id for rule_set in sets} & set(library.chosen):
+                continue
             bases[name] = _Lenient(
                 sets, Codes(codes=(name,), consequence_class="CC2"), registry.kinds, registry.functions
             )
@@ -191,10 +193,12 @@ def _read_by_analyses() -> frozenset[str]:
 
 def _unused(name: str, bases: Mapping[str, Basis], available: Mapping[str, RuleSet]) -> Iterator[Fault]:
     code = bases[name].code_of(name)
-    in_python = _read_by_analyses() if name in installed().rule_sets else frozenset()
+    shipped = installed().rule_sets[name].files if name in installed().rule_sets else ()
+    names = {key for file in shipped for keys in file.lines for key in keys}
+    in_python = names & _read_by_analyses() if names else set()
     used = set(in_python)
     for other, basis in bases.items():
-        if code in basis.sets:
+        if name in basis.sets:
             used.update(n for names in basis.definitions.values() for d in names.values() for n in _names_under(d))
             used |= _names_in_texts(getattr(placed.text, key) for placed in basis.schemes.values() for key in FACTORS)
             for rule, place in _written(available[other]):

@@ -16,7 +16,7 @@ from coreengine.api import Fault, InputError, LinkedRule
 from coreengine.rules.meaning import rule_digest
 
 from .keys import common_name
-from .trust import KEY_USAGE, trust_context
+from .trust import KEY_USAGE, is_trusted, trust_context
 
 
 class _Statement(BaseModel):
@@ -84,7 +84,7 @@ def _signer_of(statement: _Statement, trusted: Sequence[Any]) -> tuple[str, str,
                 statement.signed_text, signed, trust_context(trusted), key_usage_settings=KEY_USAGE
             )
         )
-        who = common_name(status.signing_cert.subject), status.signing_cert.sha256.hex(), status.trusted
+        who = common_name(status.signing_cert.subject), status.signing_cert.sha256.hex(), is_trusted(status)
     except Exception:  # a changed byte can break the parser in any way
         return None
     return who if status.intact and status.valid else None

@@ -23,7 +23,7 @@ from coreengine.api import Fault, InputError
 
 from ..fonts import font_file
 from .keys import common_name
-from .trust import KEY_USAGE, trust_context, why_untrusted
+from .trust import KEY_USAGE, is_trusted, trust_context, why_untrusted
 
 
 @dataclass(frozen=True)
@@ -85,13 +85,14 @@ def _verify(signature: Any, trusted: Sequence[Any], *, last: bool) -> Signature:
         status = validate()
         stamp = status.timestamp_validity
         stamp_valid = stamp is None or (stamp.intact and stamp.valid)
-        vouched = stamp is not None and stamp_valid and stamp.trusted
+        vouched = stamp is not None and stamp_valid and is_trusted(stamp)
         if vouched:  # a certificate that has run out since then was good for this signature
             status = validate(stamp.timestamp)
         change, name = _change(signature, status, last=last), common_name(status.signing_cert.subject)
         authority = common_name(stamp.signing_cert.subject) if stamp else ""
         moment = stamp.timestamp if vouched else status.signer_reported_dt
-        remarks = [change, why_untrusted(status) if status.valid and not status.trusted else ""]
+        known = is_trusted(status, stamp.timestamp if vouched else None)
+        remarks = [change, why_untrusted(status) if status.valid and not known else ""]
     except Exception as error:
         return Signature(role, "", "", False, False, False, remarks=(f"cannot be read: {error}",))
     if not stamp_valid:
@@ -100,7 +101,7 @@ def _verify(signature: Any, trusted: Sequence[Any], *, last: bool) -> Signature:
         remarks.append(f"its timestamp is by {authority}, which is not trusted, so the time is the signer's own")
     return Signature(
         role, name, f"{moment:%Y-%m-%d %H:%M %z}" if moment else "", not change, status.valid and stamp_valid,
-        status.trusted, status.signing_cert.sha256.hex(), tuple(filter(None, remarks)), authority if vouched else "",
+        known, status.signing_cert.sha256.hex(), tuple(filter(None, remarks)), authority if vouched else "",
     )  # fmt: skip
 
 

@@ -15,6 +15,12 @@ def trust_context(trusted: Sequence[Any], moment: datetime.datetime | None = Non
     return ValidationContext(trust_roots=list(trusted), allow_fetching=False, moment=moment)
 
 
+def is_trusted(status: Any, moment: datetime.datetime | None = None) -> bool:
+    """pyHanko does not look at the dates of a certificate that is itself among the trusted ones."""
+    certificate, moment = status.signing_cert, moment or datetime.datetime.now(datetime.UTC)
+    return bool(status.trusted and certificate.not_valid_before <= moment <= certificate.not_valid_after)
+
+
 def why_untrusted(status: Any) -> str:
     end = status.signing_cert.not_valid_after
     if end < datetime.datetime.now(datetime.UTC):
