@@ -173,7 +173,8 @@ def read_header(grid: Grid, forces: Forces) -> Header:
     above = _best_row(grid(), forces)[1]
     if not above:
         message = "expected a header such as 'section,location,combination,situation,N [kN],V [kN],M [kNm]'"
-        raise InputError(Fault(f"{message}, or other heads named under forces.columns", name, 1))
+        where = f"within the limit of {limits.TABLE_TITLE_ROWS} title rows"
+        raise InputError(Fault(f"{message} {where}, or other heads named under forces.columns", name, 1))
     line, cells = above.pop()
     cells = trimmed(cells)
     if len(cells) > limits.TABLE_COLUMNS:

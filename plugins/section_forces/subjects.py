@@ -56,7 +56,7 @@ def section_subjects(name: str, project: SectionForces, table: ForceTable, desig
     for n, signature in enumerate(sorted(set(has[has > 0]), key=lambda bits: (-bits.bit_count(), bits)) or [0]):
         chosen, title = has[stretch] == signature, name
         if n:
-            first, *others = np.flatnonzero(has == signature)
+            first, *others = map(int, np.flatnonzero(has == signature))
             where = f", zone {first % zones}" if first % zones else ", outside the zones" if zones > 1 else ""
             title += f" ({members.names[first // zones]}{where}{f' and {len(others)} more' if others else ''})"
         own = {role: values[chosen] for role, values in forces.items()}

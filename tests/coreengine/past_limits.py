@@ -70,6 +70,7 @@ CASES = {
     "table size": lambda folder: check(example("section-forces", {"forces.file": str(sparse(folder / "big", limits.DATA_FILE_BYTES + 1))})),
     "rows": lambda _: table(HEADER + b"Roof\n" * (limits.ROWS + 1000)),
     "columns": lambda _: table(HEADER.strip() + b",x" * limits.TABLE_COLUMNS),
+    "title rows": lambda _: table(b"Title\n" * (limits.TABLE_TITLE_ROWS + 1) + HEADER),
     "row length": lambda _: table(HEADER + b"," * 20_000_000),
     "workbook": lambda _: workbook(),
     "combinations": lambda _: load_cases(30, 1),
