@@ -51,7 +51,8 @@ def check_subject(subject: Subject, basis: Basis, advance: Callable[[int], None]
             if any(state.name in basis.rules[n].text.covers for n in (r.id, *basis.replacements.get(r.id, ())))
         ]
         checks += _gap(state, subject, [governing[rule.id] for rule in covering], basis)
-    return [_with_exclusion(check, basis) for check in checks]
+    scopes: dict[int, Scope] = {}
+    return [_with_exclusion(replace(check, scopes=scopes), basis) for check in checks]
 
 
 def _kind_of(subject: Subject, basis: Basis) -> SubjectKind:

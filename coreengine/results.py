@@ -3,7 +3,7 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from hashlib import sha256
 from typing import Any, Literal
@@ -44,6 +44,7 @@ class Check:
     linked: LinkedRule | None = None
     remark: str = ""
     excluded: str = ""
+    scopes: dict[int, Scope] = field(default_factory=dict, repr=False)  # shared by the checks of one subject
 
     @property
     def member(self) -> str:
@@ -70,10 +71,13 @@ class Check:
         return None if self.row is None else self.working_at(self.row)
 
     def working_at(self, row: int) -> Working | None:
-        if self.linked is None:
-            return None
-        given = self.subject.take(row) | self.basis.common | {"situation": label(self.subject.situation, row)}
-        return work_out(self.linked, Scope(given), self.subject.missing)
+        return work_out(self.linked, self._scope(row), self.subject.missing) if self.linked else None
+
+    def _scope(self, row: int) -> Scope:
+        if row not in self.scopes:
+            situation = {"situation": label(self.subject.situation, row)}
+            self.scopes[row] = Scope(self.subject.take(row) | self.basis.common | situation)
+        return self.scopes[row]
 
     @property
     def reason(self) -> str:
@@ -109,9 +113,10 @@ class Check:
             "excluded": self.excluded,
             "rows": self.counts,
         }
-        working = self.working if self.status in (Status.PASS, Status.FAIL) else None
-        if working and working.demand and working.capacity:
-            entry |= {"demand": _printed(working.demand.result), "capacity": _printed(working.capacity.result)}
+        if self.linked and self.row is not None and self.status in (Status.PASS, Status.FAIL):
+            scope, rule = self._scope(self.row), self.linked
+            for name, side in (("demand", rule.demand), ("capacity", rule.capacity)):
+                entry[name] = in_unit(float(scope.of(side, rule.links)), rule.unit)
         return entry
 
 

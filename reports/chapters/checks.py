@@ -55,7 +55,12 @@ def _members(checks: Sequence[Check], shown: Sequence[Check]) -> Grid:
     sides = [f"{side} [{unit}]" if unit else side for side in ("Demand", "Capacity")]
     scope = f"the worst {len(shown)} of {len(checks)} members" if len(shown) < len(checks) else "each member"
     heads = ("Member", "Where", "Combination", *sides, "Utilisation", "Status")
-    return Grid(f"{checks[0].title}: {scope}", heads, rows, (15, 17, 25.5, 8, 8.5, 13.5, 12.5))
+    # The three columns of text share their room by how much each holds.
+    lengths = [max(len(str(row[i])) for row in rows) for i in range(3)]
+    kept = [i for i in range(len(heads)) if i > 2 or lengths[i]]
+    widths = [*(54.5 * (n + 6) / sum(m + 6 for m in lengths if m) for n in lengths), 9.5, 10, 13.5, 12.5]
+    table = [[cells[i] for i in kept] for cells in (heads, widths, *rows)]
+    return Grid(f"{checks[0].title}: {scope}", table[0], table[2:], table[1])  # type: ignore[arg-type]
 
 
 def _overviews(results: Results) -> dict[str, Table]:
