@@ -153,9 +153,10 @@ def resistance(section: Section, laws: Laws, N: ArrayLike) -> State:
         return failure_state(section, laws, np.where((least <= N) & (most >= N), t, np.nan))
 
 
-def radial_resistance(section: Section, laws: Laws, N: ArrayLike, M: ArrayLike) -> tuple[Floats, Floats]:
+def radial_resistance(section: Section, laws: Laws, N: Floats, M: Floats) -> tuple[Floats, Floats]:
     """N and M where the line from the origin through the load meets the resistance curve."""
-    N, M, _ = np.broadcast_arrays(np.array(N, dtype=float, ndmin=1), M, section.h + section.y_bars[0] + laws.f_cd)
+    sizes = section.h + section.y_bars[0] + laws.f_cd
+    N, M, _ = np.broadcast_arrays(np.array(N, dtype=float, ndmin=1), np.array(M, dtype=float), sizes)
     lever = np.broadcast_to(section.h / 3, N.shape)
     first, last = np.broadcast_to(_first_plane(laws), N.shape), np.full(N.shape, 3 - _EDGE)
 

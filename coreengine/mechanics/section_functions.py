@@ -27,6 +27,10 @@ _SECTION = {
     "A_sl": Fact("area of those bars", "mm2"),
     "d_2": Fact("depth of the bars at the near face", "mm"),
     "A_s2": Fact("area of those bars", "mm2"),
+    "A_b": Fact("part of the far bars that lies behind their first layer", "mm2", optional=True),
+    "e_b": Fact("its distance from that layer", "mm", optional=True),
+    "A_b2": Fact("part of the near bars that lies behind their first layer", "mm2", optional=True),
+    "e_b2": Fact("its distance from that layer", "mm", optional=True),
     "shape": Fact("outline and bars, in place of the rectangle", sort="shape", optional=True),
     "upside_down": Fact("the shape is turned over", sort="truth", optional=True),
 }
@@ -55,7 +59,7 @@ def section_of(values: dict[str, Any]) -> Section:
     if values["shape"] is not None:
         shape: Section = values["shape"]
         return shape.flipped(values["upside_down"] == 1)
-    return Section.rectangle(values["b"], values["h"], [(values["A_sl"], values["d"]), (values["A_s2"], values["d_2"])])
+    return Section.from_facts(values)
 
 
 def laws_of(values: dict[str, Any]) -> Laws:

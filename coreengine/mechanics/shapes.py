@@ -1,6 +1,6 @@
 """Reinforced sections as horizontal strips and bar layers, for bending about one axis."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from itertools import pairwise
 from typing import Any, Self
@@ -28,6 +28,15 @@ def column(values: ArrayLike) -> Floats:
 
 def _stack(values: Sequence[ArrayLike]) -> Floats:
     return np.stack(np.broadcast_arrays(*map(column, values))) if values else np.zeros((1, 1))
+
+
+def _layers(area: Any, centroid: Any, behind: Any, offset: Any) -> list[tuple[Any, Any]]:
+    """(area, depth) of the bars of one face, of which the area `behind` lies `offset` deeper than the rest."""
+    behind, offset = np.nan_to_num(behind), np.nan_to_num(offset)
+    if not np.any(behind):
+        return [(area, centroid)]
+    first = centroid - offset * behind / np.where(area > 0, area, 1.0)
+    return [(area - behind, first), (behind, first + offset)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +79,13 @@ class Section(PerRow):
         width, depth = column(b)[None], column(h)
         areas, depths = _stack([a for a, _ in layers]), _stack([y for _, y in layers])
         return cls(np.zeros((1, 1)), depth[None], width, width, depths, areas, depth, depth / 2, "rectangle")
+
+    @classmethod
+    def from_facts(cls, facts: Mapping[str, Any]) -> "Section":
+        """The rectangle that the facts of a `concrete_section` describe, with its tension bars at the bottom."""
+        A_b, e_b, A_b2, e_b2 = (facts.get(name, 0.0) for name in ("A_b", "e_b", "A_b2", "e_b2"))
+        far, near = _layers(facts["A_sl"], facts["d"], A_b, -e_b), _layers(facts["A_s2"], facts["d_2"], A_b2, e_b2)
+        return cls.rectangle(facts["b"], facts["h"], far + near)
 
     @classmethod
     def polygon(

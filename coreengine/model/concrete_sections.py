@@ -82,6 +82,10 @@ def concrete_section(
         "s_t": of_links("across"),
         "phi_w": of_links("diameter"),
     }
+    if any(len(face.bars) > 1 for face in faces):
+        for suffix, index in (("", far), ("2", far ^ 1)):
+            derived[f"A_b{suffix}"] = width * pick([face.behind[0] for face in faces], index)
+            derived[f"e_b{suffix}"] = pick([face.behind[1] for face in faces], index)
     if columns.get("wet_face") is not None:
         derived["dry"] = np.equal(columns["wet_face"], 0)
     if materials.concrete.creep_from:

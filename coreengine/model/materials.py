@@ -231,6 +231,14 @@ class Face(Model):
         return moment / self.area
 
     @property
+    def behind(self) -> tuple[float, float]:
+        """Area per unit width of the layers behind the first, and their distance from it. NaN if there are none."""
+        if len(self.bars) == 1:
+            return math.nan, math.nan
+        area = self.area - self.bars[0].area
+        return area, (self.axis - self.cover - self.bars[0].diameter / 2) * self.area / area
+
+    @property
     def diameter(self) -> float:
         """The equivalent diameter of mixed bars, Σnφ²/Σnφ."""
         return sum(b.diameter**2 / b.spacing for b in self.bars) / sum(b.diameter / b.spacing for b in self.bars)

@@ -52,12 +52,13 @@ def _section(check: Check, working: Working) -> Section:
     if (shape := check.subject.facts.get("shape")) is not None:
         assert isinstance(shape, Section)
         return shape
-    layers = [(working["A_sl"], working["d"]), (working["A_s2"], working["d_2"])]
-    return Section.rectangle(working["b"], working["h"], layers).flipped(working["M_Ed"] < 0)
+    return Section.from_facts(check.subject.take(check.row)).flipped(working["M_Ed"] < 0)
 
 
 def _laws(working: Working) -> Laws:
-    return Laws.of(*(working[name] for name in _LAWS), working["E_h"] or 0.0, working["eps_ud"] or np.nan)
+    return Laws.of(
+        **{name: working[name] for name in _LAWS}, E_h=working["E_h"] or 0.0, eps_ud=working["eps_ud"] or np.nan
+    )
 
 
 def _alike(check: Check, M: Floats) -> NDArray[np.bool_]:

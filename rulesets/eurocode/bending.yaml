@@ -11,7 +11,8 @@ steps:
     means: the section can carry the axial force
   ultimate_state:
     call: bending_resistance
-    with: {N: N_Ed, shape: shape, upside_down: M_Ed < 0, E_h: E_h, eps_ud: eps_ud}
+    with: {N: N_Ed, shape: shape, upside_down: M_Ed < 0, E_h: E_h, eps_ud: eps_ud,
+           A_b: A_b, e_b: e_b, A_b2: A_b2, e_b2: e_b2}
     gives: {M_u: M_Rd, x_u: x_u}
   e_0:
     is: max(h / 30, 20[mm])
@@ -24,12 +25,14 @@ steps:
       beyond the tension load: {is: "max(abs(M_Ed), -N_Ed * e_0)"}
   radial_state:
     call: radial_resistance
-    with: {N: N_Ed, M: M_d, shape: shape, upside_down: M_Ed < 0, E_h: E_h, eps_ud: eps_ud}
+    with: {N: N_Ed, M: M_d, shape: shape, upside_down: M_Ed < 0, E_h: E_h, eps_ud: eps_ud,
+           A_b: A_b, e_b: e_b, A_b2: A_b2, e_b2: e_b2}
     gives: {N_Rd_radial: N_Rd, M_Rd_radial: M_Rd, UC_radial: ratio}
   # No check needs the stresses under the design forces; `calc` can show them.
   loaded_state:
     call: design_stresses
-    with: {N: N_Ed, M: abs(M_Ed), shape: shape, upside_down: M_Ed < 0, E_h: E_h, eps_ud: eps_ud}
+    with: {N: N_Ed, M: abs(M_Ed), shape: shape, upside_down: M_Ed < 0, E_h: E_h, eps_ud: eps_ud,
+           A_b: A_b, e_b: e_b, A_b2: A_b2, e_b2: e_b2}
     gives: {sigma_s_d: sigma_s, sigma_s2_d: sigma_s2, eps_s_d: eps_s, eps_s2_d: eps_s2, N_s_d: N_s}
 
 rules:
@@ -71,6 +74,12 @@ rules:
                 f_yk: 500 MPa, N_Ed: -1000 kN, M_Ed: 76 kNm}
         expect: {sigma_s_d: 350 MPa, sigma_s2_d: 150 MPa, eps_s_d: 1.75 ‰, eps_s2_d: 0.75 ‰, N_s_d: -1000 kN}
         source: "By hand: the bars alone carry 500 ± 76/0.38 kN"
+      - given: {b: 1 m, h: 600 mm, d: 450 mm, A_sl: 12000 mm2, A_b: 6000 mm2, e_b: 200 mm, d_2: 0 mm, A_s2: 0 mm2,
+                f_ck: 30 MPa, f_cd: 20 MPa, f_yd: 400 MPa, concrete_law: bilinear, N_Ed: -330 kN, M_Ed: 1000 kNm}
+        expect: {x_u: 250 mm, M_Rd: 1444.4 kNm}
+        source: >-
+          By hand: the layers at 550 and 350 mm have 400 and 280 MPa, so 2400 and 1680 kN, against 3750 kN in the
+          concrete; 3750 × (0.3 − 0.0972) + 2400 × 0.25 + 1680 × 0.05
 
   - id: ec2.bending-radial
     title: Bending and axial force scaled together
@@ -140,7 +149,7 @@ rules:
       reversed_state:
         call: bending_resistance
         with: {N: N_2, d: h - d_2, A_sl: A_s2, d_2: h - d, A_s2: A_sl, shape: shape, upside_down: M_Ed >= 0,
-               E_h: E_h, eps_ud: eps_ud}
+               E_h: E_h, eps_ud: eps_ud, A_b: A_b2, e_b: e_b2, A_b2: A_b, e_b2: e_b}
         gives: {M_Rd_2: M_Rd}
       M_2:
         means: moment that stretches the other face, or that is needed to keep it from failing

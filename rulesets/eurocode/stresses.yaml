@@ -133,10 +133,20 @@ rules:
         cases:
           no creep: {when: phi_creep == 0, is: sigma_s}
           before and after creep: {is: "max(sigma_s_0, sigma_s)"}
-    require: sigma_s_k <= k_3_stress * f_yk
+      Delta_sigma_s:
+        means: what the first layer has more than the centroid of the bars
+        unit: MPa
+        cases:
+          several layers: {when: given(A_b), is: "E_s * max(eps_near - eps_far, 0) / h * e_b * A_b / A_sl"}
+          one layer: {is: 0}
+    require: sigma_s_k + Delta_sigma_s <= k_3_stress * f_yk
     examples:
       - {given: *slab, expect: {sigma_s_k: 240.58 MPa, status: pass}, source: structuralcodes 0.7.2}
       - given: {b: 1 m, h: 500 mm, d: 440 mm, A_sl: 1000 mm2, d_2: 60 mm, A_s2: 1000 mm2, f_ck: 35 MPa, f_yk: 500 MPa,
                 phi_creep: 2, N_Ed: -900 kN, M_Ed: 0 kNm}
         expect: {sigma_s_k: 450 MPa, status: fail}
         source: "By hand: 900 kN on 2000 mm²"
+      - given: {sigma_s: 360 MPa, eps_near: 0.5 ‰, eps_far: -2 ‰, h: 1 m, A_sl: 8000 mm2, A_b: 4000 mm2, e_b: 200 mm,
+                f_ck: 35 MPa, f_yk: 500 MPa}
+        expect: {Delta_sigma_s: 50 MPa, status: fail}
+        source: "By hand: 2.5 ‰ per metre over 100 mm"

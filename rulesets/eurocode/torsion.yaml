@@ -126,7 +126,8 @@ rules:
           solid section: {is: A_sl_torsion * f_yd}
       truss_state:
         call: radial_resistance
-        with: {N: N_Ed - N_truss, M: abs(M_Ed), shape: shape, upside_down: M_Ed < 0, E_h: E_h, eps_ud: eps_ud}
+        with: {N: N_Ed - N_truss, M: abs(M_Ed), shape: shape, upside_down: M_Ed < 0, E_h: E_h, eps_ud: eps_ud,
+               A_b: A_b, e_b: e_b, A_b2: A_b2, e_b2: e_b2}
         gives: {UC: ratio}
     require: UC <= 1
     examples:

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
+from coreengine.reports.chapters.interaction import interaction_plot
 
 from coreengine.api import Face, Materials, Reinforcement, basis_for, concrete_section
 from coreengine.judging import check_subject
-from coreengine.reports.chapters.interaction import interaction_plot
 
 
 @pytest.mark.parametrize("governing_moment", [3e6, -9e5])

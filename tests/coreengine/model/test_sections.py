@@ -10,11 +10,14 @@ from coreengine.api import (
     Codes,
     Face,
     Labels,
+    Laws,
     Materials,
     Reinforcement,
+    Section,
     basis_for,
     concrete_section,
     peak_moments,
+    resistance,
     ring_section,
 )
 from coreengine.judging import check_subject
@@ -110,3 +113,12 @@ def test_bars_below_a_shallow_compression_zone_do_not_crack_their_face():
     assert checks["ec2.crack-width"].working_at(4)["sigma_s"] > 0
     assert checks["ec2.crack-width"].working_at(4)["w_k"] == 0
     assert unsound(checks) == {}
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_layers_of_bars_keep_their_own_depth(sign):
+    heavy, light = face("Ø40-100 + Ø32-80", "50 mm"), face("Ø20-100 + Ø20-150", "50 mm")
+    working = slab(*(heavy, light)[::sign], N=4e6, M=sign * 3e6)["ec2.bending"].working
+    layers = [(12566.4e-6, 0.73), (10053.1e-6, 0.654), (3141.6e-6, 0.06), (2094.4e-6, 0.12)]
+    apart = resistance(Section.rectangle(1, 0.8, layers), Laws.of(30e6, 2e-3, 3.5e-3, 2, 500e6 / 1.15, 200e9), 4e6)
+    assert working["M_Rd"] == pytest.approx(apart.M.item(), rel=1e-5)
