@@ -5,7 +5,7 @@ Every law is a polyline. They lie side by side in one table, so that a single se
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,7 +20,7 @@ from .segment import Segment
 _TRACE = 1e-6  # of the elastic stiffness, left on a plateau
 _SPAN = 8.0  # rad of the table for each law
 _OPENINGS = 1.03 ** np.arange(500)  # θ/θ_0; the chords lie within 1e-4 of Janssen's curve
-_RUNG = math.log(1.01)  # between the hoop forces at which laws are made when they follow the acting force
+_RUNG = math.log(1.02)  # between the hoop forces at which laws are made when they follow the acting force
 
 
 @dataclass(frozen=True)
@@ -31,8 +31,21 @@ class _Laws:
     joint: tuple[Floats, Floats]
     M_p: float
 
+    @cached_property
+    def pieces(self) -> list[Floats]:
+        """Of each law: where its straight pieces start, their slopes, and their moments at θ = 0."""
+        found = []
+        for theta, M in (self.plain, self.joint):
+            slope = np.diff(M) / np.diff(theta)
+            found.append(np.array([theta[:-1], slope, M[:-1] - slope * theta[:-1]]))
+        return found
 
-@lru_cache(maxsize=512)
+    @cached_property
+    def theta_p(self) -> list[float]:
+        return [float(np.interp(self.M_p, M, theta)) for theta, M in (self.plain, self.joint)]
+
+
+@lru_cache(maxsize=2048)
 def _laws(segment: Segment, joint: Joint, length: float, level: AnalysisLevel, N: float) -> _Laws:
     elastic, corners = segment.EI / length, segment.diagram(N)
     M_p = corners[-1].M
@@ -59,13 +72,11 @@ def _laws(segment: Segment, joint: Joint, length: float, level: AnalysisLevel, N
 
 class _Table:
     def __init__(self, laws: list[_Laws]) -> None:
-        lines = [line for law in laws for line in (law.plain, law.joint)]
-        self.keys = np.concatenate([theta[:-1] + _SPAN * i for i, (theta, _) in enumerate(lines)])[1:]
-        self.slope = np.concatenate([np.diff(M) / np.diff(theta) for theta, M in lines])
-        theta, M = (np.concatenate([line[column][:-1] for line in lines]) for column in (0, 1))
-        self.intercept = M - self.slope * theta
+        lines = [line for law in laws for line in law.pieces]
+        starts, self.slope, self.intercept = np.concatenate(lines, axis=1)
+        self.keys = (starts + _SPAN * np.repeat(np.arange(len(lines)), [line.shape[1] for line in lines]))[1:]
         self.M_p = np.array([law.M_p for law in laws])
-        self.theta_p = np.array([[np.interp(law.M_p, M, theta) for theta, M in (law.plain, law.joint)] for law in laws])
+        self.theta_p = np.array([law.theta_p for law in laws])
 
     def read(self, theta: Floats, offset: Floats) -> tuple[Floats, Floats]:
         piece = self.keys.searchsorted(np.abs(theta) + offset, "right")

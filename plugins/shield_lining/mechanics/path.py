@@ -23,14 +23,18 @@ _ITERATIONS, _STEPS = 12, 3000
 
 @dataclass(slots=True)
 class State:
-    """An equilibrium. M and θ belong to the nodes, N and V to the elements."""
+    """An equilibrium. M and θ belong to the nodes, N and V to the elements.
+
+    `foreseen` is the stiffness that the springs had where the step first aimed.
+    """
 
     sigma_2: float
     u: Vectors
     theta: Floats
     N: Floats
     at: Linearised
-    iterations: int = 0
+    iterations: int
+    foreseen: Floats
 
     @property
     def M(self) -> Floats:
@@ -69,7 +73,7 @@ class Path:
         before, after = self.states[max(index - 1, 0)], self.states[index]
         share = (sigma_2 - before.sigma_2) / (after.sigma_2 - before.sigma_2) if index else 0.0
         u, N = before.u + share * (after.u - before.u), before.N + share * (after.N - before.N)
-        state = _correct(self.chain, u, sigma_2, N, None, 1e-7)
+        state = _polish(self.chain, u, sigma_2, N, None)
         reach = np.linalg.norm(after.theta - before.theta) + 1e-6
         if state and state.at.stable and np.linalg.norm(state.theta - before.theta) <= 1.1 * reach:
             return state
@@ -108,6 +112,8 @@ def _correct(
     for iteration in range(1, _ITERATIONS + 1):
         at = chain.linearise(u, sigma_2, N)
         more = 0.0
+        if iteration == 1:
+            foreseen = at.stiffness
         if plane:
             normal, level = plane
             free, rate = (at.dtheta @ normal).tolist()
@@ -118,15 +124,22 @@ def _correct(
             return None
         u, sigma_2, N = u + at.du[0] + more * at.du[1], sigma_2 + more, at.N + at.dN[0] + more * at.dN[1]
         if size <= tolerance * float(at.theta @ at.theta) ** 0.5 + 1e-11 and abs(more) <= tolerance * abs(sigma_2):
-            return State(sigma_2, u, at.theta + turn, N, at, iteration)
+            return State(sigma_2, u, at.theta + turn, N, at, iteration, foreseen)
     return None
+
+
+def _polish(chain: Chain, u: Vectors, sigma_2: float, N: Floats, plane: tuple[Floats, float] | None) -> State | None:
+    try:
+        return _correct(chain, u, sigma_2, N, plane, 1e-7)
+    except Unbearable:
+        return None
 
 
 def _between(chain: Chain, before: State, after: State, share: float) -> State | None:
     chord = after.theta - before.theta
     u, N = before.u + share * (after.u - before.u), before.N + share * (after.N - before.N)
     sigma_2 = before.sigma_2 + share * (after.sigma_2 - before.sigma_2)
-    return _correct(chain, u, sigma_2, N, (chord, float(chord @ (before.theta + share * chord))), 1e-7)
+    return _polish(chain, u, sigma_2, N, (chord, float(chord @ (before.theta + share * chord))))
 
 
 def _advance(chain: Chain, start: State, more: float, normal: Floats, tolerance: float) -> State | None:
@@ -228,11 +241,12 @@ def _may_hide_dip(chain: Chain, last: State, state: State, gain_before: float, g
     least, load = min(gain_before, gain_after), abs(last.sigma_2)
     if abs(state.sigma_2) - load < 0.8 * least - 2 * PRECISION * load:
         return True
-    # On a flat path one spring can soften, and topple the ring, before another unloads and catches it.
+    # One spring can soften, and topple the ring, before another unloads or the changing shape catches it.
     flat = least * np.linalg.norm(state.theta) < 0.3 * load * np.linalg.norm(state.theta - last.theta)
-    if not (flat and state.at.stable):
+    softest = np.minimum(last.at.stiffness, state.foreseen)
+    if not state.at.stable or not (flat or (state.at.stiffness > 2 * softest).any()):
         return False
-    return not chain.linearise(state.u, state.sigma_2, state.N, last.at.stiffness).stable
+    return not chain.linearise(state.u, state.sigma_2, state.N, softest).stable
 
 
 def _shorter(step: float, slope: float, risen: float, rate: float, precision: float) -> float:
@@ -255,7 +269,7 @@ def _round_corner(
         single[node] = np.sign(normal[node])
         if softened[node] < 0.9 and (state := _advance(chain, last, 2 * more, single, tolerance)):
             moved = state.theta - last.theta
-            if float(moved @ moved) <= (STEP / 4) ** 2:
+            if float(moved @ moved) <= (20 * more) ** 2 * float(at.dtheta[1] @ at.dtheta[1]):
                 return state, single
     return None, normal
 

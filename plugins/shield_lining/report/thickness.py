@@ -40,7 +40,13 @@ def thickness_parts(job: Job[ShieldLining]) -> list[Part]:
         )
         for d, point in points.items()
     ]  # fmt: skip
-    heads: list[Cell] = [head("d", "mm"), [Symbol("D_i"), "/", Symbol("d")], head("sigma_2_st", "kPa"), "Margin", Symbol("gamma")]
+    heads: list[Cell] = [
+        head("d", "mm"),
+        [Symbol("D_i"), "/", Symbol("d")],
+        head("sigma_2_st", "kPa"),
+        "Margin",
+        Symbol("gamma"),
+    ]
     heads += ["λ, linear", "λ, Janssen", "Verdict"]
     blocks: list[Block] = [
         Plot("Stability against the thickness of the segments", panels, 2, 52),

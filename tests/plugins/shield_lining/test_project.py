@@ -13,7 +13,15 @@ SMALL = {
     "lining.joint_positions": ["0 deg"], "soil.E_oed_upper": None, "soil.K0_lower": None, "soil.K0_upper": None,
     "loads.surcharge": None, "loads.pressures": [], "water.low": "-0.5 m",
 }  # fmt: skip
-GIVEN = {"ground": None, "water": None, "loads.pressures": [{"name": "given", "sigma_0": "500 kPa", "sigma_2": "50 kPa"}]}
+GIVEN = {
+    "ground": None,
+    "water": None,
+    "loads.pressures": [{"name": "given", "sigma_0": "500 kPa", "sigma_2": "50 kPa"}],
+}
+
+
+# The strengths behind the published limit loads: 40.5/1.5 = 27 MPa.
+PUBLISHED = {"materials.concrete": {"f_ck": "40.5 MPa", "E_cm": "33500 MPa"}}
 
 
 def botlek(changes=None):
@@ -74,21 +82,23 @@ def test_simpler_analysis_needs_a_larger_margin(level, n):
 
 
 def test_bracket_runs_both_ends_and_the_weaker_governs():
-    results = botlek({"analysis.hoop_force": "bracketed", "analysis.upper_hoop_force": "4200 kN/m"})
+    results = botlek(PUBLISHED | {"analysis.hoop_force": "bracketed", "analysis.upper_hoop_force": "4200 kN/m"})
     low, high = find(results, "shield.snap-through").subject.facts["sigma_2_st"]
-    assert high == pytest.approx(431e3, rel=0.03)
+    assert high == pytest.approx(431.45e3, rel=0.005)
     assert key(results, "sigma_2_st") == low
 
 
 def test_laws_can_follow_the_acting_force():
-    assert key(botlek({"analysis.hoop_force": "acting"}), "sigma_2_st") == pytest.approx(442e3, rel=0.03)
+    assert key(botlek(PUBLISHED | {"analysis.hoop_force": "acting"}), "sigma_2_st") == pytest.approx(442e3, rel=0.005)
 
 
 def test_uplift_by_hand():
     # D_e = 6.7 m; the crown lies under 10 m of clay and 6.65 m of sand, all but 0.5 m of it submerged.
     weight, cover = math.pi * 6.35 * 0.35 * 25, 6.7 * (0.5 * 15 + 9.5 * 6 + 6.65 * 10)
     volume = math.pi * 6.7**2 / 4
-    assert find(plain(), "ec7.uplift", "Tunnel").utilisation == pytest.approx(10 * volume / (0.9 * (weight + 20 + cover)))
+    assert find(plain(), "ec7.uplift", "Tunnel").utilisation == pytest.approx(
+        10 * volume / (0.9 * (weight + 20 + cover))
+    )
     scoured = find(starter({"loads.scour": "10 m"}), "ec7.uplift", "Ring in fresh grout")
     assert scoured.utilisation == pytest.approx(21 * volume / (0.9 * (weight + 6.7 * 66.5)))
 
@@ -120,7 +130,9 @@ def test_weak_design_fails(changes, rule):
     assert (find(results, rule).status, results.verdict) == ("fail", "fail")
 
 
-@pytest.mark.parametrize("block", ["jacks", "gasket", "ovalisation", "joints.splitting_steel", "loads.grout_unit_weight"])
+@pytest.mark.parametrize(
+    "block", ["jacks", "gasket", "ovalisation", "joints.splitting_steel", "loads.grout_unit_weight"]
+)
 def test_missing_data_is_never_a_pass(block):
     results = starter({block: None})
     assert results.verdict == "incomplete"
@@ -129,7 +141,9 @@ def test_missing_data_is_never_a_pass(block):
 
 def test_solver_that_gives_up_leaves_snap_through_unchecked(monkeypatch):
     correct = paths._correct
-    monkeypatch.setattr(paths, "_correct", lambda chain, u, load, *more: None if load > 1e5 else correct(chain, u, load, *more))
+    monkeypatch.setattr(
+        paths, "_correct", lambda chain, u, load, *more: None if load > 1e5 else correct(chain, u, load, *more)
+    )
     results = starter()
     found = find(results, "shield.snap-through")
     assert (found.status, results.verdict) == ("not-checked", "incomplete")
@@ -153,7 +167,9 @@ def test_unusual_ring_is_reported(changes):
 
 
 def test_thickness_and_radius_can_each_be_varied_alone():
-    points = study(example("botlek"), [{"lining.thickness": "0.8 m"}, {"lining.radius": "9.05 m", "lining.thickness": "0.8 m"}])
+    points = study(
+        example("botlek"), [{"lining.thickness": "0.8 m"}, {"lining.radius": "9.05 m", "lining.thickness": "0.8 m"}]
+    )
     assert [p.key_results["sigma_2_st"].value for p in points] == pytest.approx([481e3, 340e3], rel=0.03)
 
 

@@ -14,6 +14,8 @@ from coreengine.plugins.shield_lining.mechanics.reserve import failure_mode
 
 from tests.plugins.shield_lining.rings import botlek, realistic_rings
 
+NARROW = botlek(r=6.1250, d=0.55289, E_oed=9.81e6, n=5, sigma_0=470.5e3)
+
 
 def forces(ring, sigma_2):
     path = follow_to(ring, sigma_2)
@@ -55,7 +57,11 @@ def test_solid_ring_meets_the_closed_forms(changes, M):
 
 @pytest.mark.parametrize(
     ("ring", "p_cr"),
-    [(botlek(restraint="floating"), 8443), (botlek(restraint="floating", arc=math.pi), 12589), (solid(E_oed=1e3), 5785)],
+    [
+        (botlek(restraint="floating"), 8443),
+        (botlek(restraint="floating", arc=math.pi), 12589),
+        (solid(E_oed=1e3), 5785),
+    ],
 )
 def test_buckling_pressure(ring, p_cr):
     assert critical_pressure(ring) == pytest.approx(p_cr * 1e3, rel=0.005)
@@ -107,13 +113,20 @@ def test_mode_of_failure(d, mode):
     assert failure_mode(path, path.peak) == mode
 
 
+@pytest.mark.parametrize("ring", [NARROW, realistic_rings(38, seed=4)[-1]], ids=["in one step", "round a corner"])
+def test_long_step_does_not_stride_over_a_narrow_first_peak(ring):
+    assert follow(ring).limit.sigma_2 == pytest.approx(follow(ring, step=0.001).limit.sigma_2, rel=0.005)
+
+
 def test_load_beyond_the_peak_has_no_state():
     assert follow_to(botlek(), 340e3).at_load(340e3) is None
 
 
 def test_run_that_stops_converging_has_no_peak(monkeypatch):
     correct = paths._correct
-    monkeypatch.setattr(paths, "_correct", lambda chain, u, load, *more: None if load > 2e5 else correct(chain, u, load, *more))
+    monkeypatch.setattr(
+        paths, "_correct", lambda chain, u, load, *more: None if load > 2e5 else correct(chain, u, load, *more)
+    )
     path = follow(botlek())
     assert (path.ending, path.limit) == ("no convergence", None)
     assert "stopped converging" in path.reason
