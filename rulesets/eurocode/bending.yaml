@@ -199,7 +199,7 @@ rules:
 
   - id: ec2.chord-tension
     title: Bending with the extra chord tension from shear
-    note: The moment line is shifted by a_l, up to its peak. It needs that peak, which a table of forces does not give.
+    note: The moment line is shifted by a_l, up to its peak. It applies where the analysis gives that peak.
     source: {document: "EN 1992-1-1:2004", clause: "6.2.3(7), 9.2.1.3(2)"}
     backing: secondary
     subject: concrete_section
