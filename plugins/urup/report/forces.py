@@ -111,7 +111,7 @@ def _forces(outcome: Outcome) -> list[Block]:
         if runs.any():
             marks += envelope_marks(model, force[runs], unit, title, shift, signed=force is solution.V)
     caption = "Envelopes over both rings, per metre; design values unless stated. Moments lie on the stretched side"
-    blocks: list[Block] = [Drawing(titled(design, caption), marks, 115)]
+    blocks: list[Block] = [Drawing(titled(design, caption), marks, 88)]
     if ultimate.any():
         rows = []
         for name in model.joints[0]:
