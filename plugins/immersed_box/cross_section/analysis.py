@@ -19,7 +19,7 @@ RULINGS = (
     "Links count only over the length on which they run, which may steepen the strut.",
 )
 NOT_COVERED = (
-    "The nodes where members meet, and the anchorage and curtailment of bars",
+    "The nodes where members meet, and the anchorage of bars",
     "Second-order effects in slender walls",
     "Temperature, shrinkage and uneven settlement across the section",
     "Transport, immersion and sand-flow stages",

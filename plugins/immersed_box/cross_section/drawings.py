@@ -34,10 +34,10 @@ def _face(member: Member, s: Floats, towards: float, inset: float = 0.0) -> Floa
     return member.point(s, member.eccentricity(s) + towards * (member.depth(s) / 2 - inset))
 
 
-def _roomy_side(project: BoxProject, member: Member) -> float:
+def _roomy_side(geometry: Geometry, member: Member) -> float:
     """The inner face (+1), or for an inner wall the face in the wider cell."""
-    cells = project.box.cells
-    return -1.0 if member.role == "inner wall" and cells[member.index - 1].width > cells[member.index].width else 1.0
+    spans = np.diff(geometry.axes)
+    return -1.0 if member.role == "inner wall" and spans[member.index - 1] > spans[member.index] else 1.0
 
 
 def _concrete(project: BoxProject, geometry: Geometry) -> Iterator[Mark]:
@@ -126,7 +126,7 @@ def reinforcement_drawing(project: BoxProject, geometry: Geometry) -> Drawing:
                     Shape(pair, "links")
                     for pair in zip(_face(member, s, 1, 0.08), _face(member, s, -1, 0.08), strict=True)
                 ]
-                towards = _roomy_side(project, member) if "wall" in member.role else -1.0
+                towards = _roomy_side(geometry, member) if "wall" in member.role else -1.0
                 at = _face(member, np.array([(a + 2 * b) / 3 if "wall" in member.role else (a + b) / 2]), towards)[0]
                 labels.append(Label(_point(at), str(links), _side(towards * member.inward), "links"))
     return Drawing(
@@ -173,7 +173,7 @@ def model_drawing(project: BoxProject, mesh: Mesh) -> Drawing:
         )
     )
     for wall in g.of("wall"):
-        side = _side(_roomy_side(project, wall) * wall.inward)
+        side = _side(_roomy_side(g, wall) * wall.inward)
         marks.append(Label(_point(wall.point(wall.length / 2)), wall.name, side))
     return Drawing("The frame on its centre lines. Dimensions in mm.", marks, 65)
 
@@ -241,8 +241,12 @@ def force_drawing(
                     if size[i] > 0.3 * size.max() and abs(s[i] - s[size.argmax()]) > member.length / 2
                 }
             for i in quoted:
-                if size[i] > 0.04 * peak:
+                if size[i] > 0.04 * peak and (member.length > geometry.width / 10 or values[i] < 0 or force.min() >= 0):
                     at, side = _point(member.point(s[i], values[i] * scale)), _side(values[i] * member.inward)
+                    if member.role == "inner wall":  # a gallery has no room for text
+                        towards = _roomy_side(geometry, member)
+                        at = _point(member.point(s[i], towards * max(towards * values[i], 0) * scale))
+                        side = _side(towards * member.inward)
                     labels.append((size[i], Label(at, show(values[i], unit, 3, bare=True), side, pen)))
     return Drawing(
         caption, marks + _axes(geometry) + [label for _, label in sorted(labels, key=lambda pair: -pair[0])], 66

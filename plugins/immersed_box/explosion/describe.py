@@ -175,10 +175,10 @@ def _plastic(blasts: Blasts, results: Results) -> list[Block]:
             working = calculate(results.basis, "explosion.rotation", given)
             verdict: Cell = Utilisation(working.utilisation)
             if working.status.value not in ("pass", "fail"):
-                verdict = "not ductile" if r.response else "exhausted"
+                verdict = "brittle" if r.response else "exhausted"
             deflections = (r.u_max, r.u_min, r.response.u_rest if r.response else np.nan)
             row: list[Cell] = [
-                "" if i else own.event.name, member.name.partition(",")[0],
+                "" if i else own.event.name, member.name.partition(",")[0].replace(" ", "\u00a0"),
                 *(_n(value, "kPa", 3) for value in (r.oscillator.preload, r.outward.R_u, r.inward.R_u, -r.R_min)),
                 *(f"{round(u * 1e3, 1) + 0.0:.1f}".replace("nan", "–") for u in deflections),
                 *(f"{value:.2f}".replace("nan", "–") for value in (r.ductility, x_d)), verdict,
@@ -196,8 +196,9 @@ def _plastic(blasts: Blasts, results: Results) -> list[Block]:
         "of its tube may then have no result either."
     )
     heads = [_head(name, "kPa") for name in ("q_0", "R_out", "R_in")] + ["Rebound [kPa]"]
-    heads += [*(_head(name, "mm") for name in ("u_max", "u_min", "u_rest")), _head("mu"), "x/d", "Rotation"]
-    caption = "Elasto-plastic response, for the worst water level and added mass. Deflections are positive outward."
+    heads += [*(_head(name, "mm") for name in ("u_max", "u_min", "u_rest")), _head("mu"), "x/d", "θ/limit"]
+    caption = "Elasto-plastic response, for the worst water level and added mass. Deflections are positive outward. "
+    caption += "A brittle hinge has too deep a compression zone for this model."
     blocks: list[Block] = [Paragraph(text), Table(caption, ["Load", "Member", *heads], rows)]
     if shown:
         relied_on = [entry for entry in shown if entry[0].load.design == "plastic"]

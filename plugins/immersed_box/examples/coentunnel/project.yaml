@@ -188,6 +188,14 @@ variants:
       floors: {value: [1.6 m], assumed: true}
       lining: {value: {cells: [1, 3], wall: 0.5 m, roof: 1.0 m, wall_fill: 0.85 m, roof_fill: 1.0 m}, assumed: true}
 
+report:
+  paragraphs:
+    - chapter: basis
+      title: Differences from the source
+      text: >-
+        The thesis takes the cube strength of B35 as f_ck, and exposure class XC1. Here the concrete is C28/35, and the
+        classes are assumed for brackish water and road salt. The thesis's cover of 50 mm is kept.
+
 studies:
   - name: Pulse duration and roof thickness
     vary:
