@@ -1,6 +1,7 @@
 """The rule book: every rule, parameter and clause of some rule sets, typeset for a reviewer."""
 
 import datetime
+import re
 from collections.abc import Iterable
 from itertools import groupby
 from typing import Any
@@ -113,6 +114,7 @@ class _Book:
             ("Applies if", _set(rule.when) if rule.when else ""),
             ("Valid if", _BREAK.join(map(_set, rule.valid))),
             ("Required", _set(rule.require)),
+            ("Note", text.note and Prose(text.note)),
             ("Approval", self._approved[rule.set_in].get(rule.id, "")),
             ("Digest", Listing(rule_digest(rule))),
         ]
@@ -125,8 +127,7 @@ class _Book:
             )
             for o in examples_of(self._shelf, rule)
         ]
-        blocks: list[Any] = [Paragraph([Prose(text.note)])] if text.note else []  # type: ignore[list-item]
-        blocks += [Grid("", (), [fact for fact in facts if fact[1]], (14, 86)), *self._symbols(rule, key)]
+        blocks: list[Any] = [Grid("", (), [fact for fact in facts if fact[1]], (14, 86)), *self._symbols(rule, key)]
         heads = ("Worked example: given", "Expected", "From", "Agrees")
         blocks.append(
             Grid("", heads, examples, (47, 25, 20, 8))
@@ -183,7 +184,13 @@ def _steps_table(rows: list[Any]) -> list[Grid]:
 
 
 def _pairs(pairs: Iterable[tuple[str, Any]]) -> Markup:
-    return Markup("; ").join(Markup("{}\u00a0=\u00a0{}").format(symbol(name), value) for name, value in pairs)
+    return Markup("; ").join(Markup("{}\u00a0=\u00a0{}").format(symbol(name), _typed(value)) for name, value in pairs)
+
+
+def _typed(value: Any) -> Any:
+    """`8042 mm2` as 8042 mm², on one line."""
+    number = None if isinstance(value, Markup) else re.fullmatch(r"([-\d.]\S*) (.+)", value)
+    return f"{number[1].replace('-', '−', number[1][0] == '-')}\u00a0{pretty_unit(number[2])}" if number else value
 
 
 def _coverage(shelf: Shelf) -> Chapter:
@@ -210,14 +217,12 @@ def _context(shelf: Shelf, approvals: bytes | None, *, screen: bool) -> dict[str
             )
         )
         sets.append((name, title, Prose(head.statement), Listing(basis.sets[name].digest[:12])))
-    chapters = [*map(book.chapter, shelf.bases), _coverage(shelf)]
+    table = Grid("", ("Rule set", "Title", "Scope", "Digest"), sets, (15, 28, 43, 14))
+    opening = [Section("How to read it", list(map(Paragraph, _READING))), Section("The rule sets", [table])]
+    chapters = [Chapter("About this book", opening), *map(book.chapter, shelf.bases), _coverage(shelf)]
     return {
         "layout": Layout([chapter for chapter in chapters if chapter.sections]),
-        "opening": [
-            Grid("", ("Rule set", "Title", "Scope", "Digest"), sets, (15, 33, 38, 14)),
-            *map(Paragraph, _READING),
-        ],
-        "sets": list(shelf.bases),
+        "sets": {name: basis.sets[name].head.title for name, basis in shelf.bases.items()},
         "version": program_version(),
     }
 

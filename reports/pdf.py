@@ -59,7 +59,6 @@ def _own_resources(document: Any, pdf: Any) -> None:
     WeasyPrint lists all of them for every page. pyHanko walks each path to each object when it verifies an earlier
     signature, which then takes longer than writing the report.
     """
-    import pydyf
 
     def target(entry: Any) -> Any:
         return pdf.objects[int(entry.split()[0])] if isinstance(entry, bytes) else entry
@@ -69,7 +68,7 @@ def _own_resources(document: Any, pdf: Any) -> None:
         drawn = b" ".join(part if isinstance(part, bytes) else str(part).encode() for part in content.stream)
         used = {name.decode() for name in re.findall(rb"/(\S+) Do", drawn)}
         groups = {name: group for name, group in target(shared["XObject"]).items() if name in used}
-        page["Resources"] = pydyf.Dictionary({**shared, "XObject": pydyf.Dictionary(groups)})
+        page["Resources"] = type(shared)({**shared, "XObject": type(shared)(groups)})
 
 
 def write_pdf(document: Any, files: Mapping[str, bytes], date: datetime.date) -> bytes:

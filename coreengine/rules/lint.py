@@ -13,9 +13,9 @@ from typing import Any
 
 from ..errors import Fault, FieldError, InputError
 from ..model.project import Codes
-from ..model.subjects import Fact
 from ..registry import installed
 from .basis import Basis
+from .combinations import _PSI
 from .definitions import Definition, define, parse_at
 from .dimensions import PURE, TRUTH
 from .examples import run_examples
@@ -28,7 +28,6 @@ from .schema import Rule
 from .selection import select
 from .trace import Tracer
 
-_PSI = {name: Fact("") for name in ("psi_0", "psi_1", "psi_2")}
 _STAND_INS = {
     "source": {"document": "?", "clause": "?"},
     "backing": "unconfirmed",

@@ -107,7 +107,7 @@ class Formulas:
         if operator in COMPARISONS:
             return _Piece(f"({first}{operator}{others[0]})")
         forms = {
-            "and": "IF({},{},FALSE())", "or": "IF({},TRUE(),{})", "not": "NOT({})", "given": "NOT(ISERROR({}))",
+            "and": "IF({},{},FALSE())", "or": "IF({},TRUE(),{})", "not": "NOT({})",
             "min": "MIN({},{})", "max": "MAX({},{})",
         }  # fmt: skip
         return _Piece(forms[operator].format(first, ",".join(others)))

@@ -82,7 +82,7 @@ def test_the_rule_book_is_searched_by_word_symbol_and_clause():
         "word": ["Side of the bar", "HC"],
         "none": [],
         "rows": ["3.9no"],
-        "all": 4,
+        "all": 6,
     }
 
 

@@ -25,7 +25,7 @@ FORMULAS = [
 ]  # fmt: skip
 CONDITIONS = [
     "braced", "not braced or R > 0", "braced or R > 0", "not given(R)", "given(R) and R > 0", "R > 0", "grade == 'high'",
-    "grade != 'high'", "grade in ('mild', 'high')", "1 < x < X", "given(grade) and given(2 * L)",
+    "grade != 'high'", "grade in ('mild', 'high')", "1 < x < X", "given(grade) and given(L)",
 ]  # fmt: skip
 
 
