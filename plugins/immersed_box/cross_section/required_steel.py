@@ -18,7 +18,7 @@ _MOST = 0.04  # of the section, at one face
 
 
 def required_area(check: Check, rows: NDArray[np.intp]) -> Floats:
-    """For each row, with the other face and the depth of the bars as they are. Infinite if no area will do."""
+    """For each row, with all layers scaled alike and the other face as it is. Infinite if no area will do."""
     assert check.linked is not None
     rows = np.repeat(rows, _TRIALS)
     facts, rule = check.subject.take(rows), check.linked
@@ -30,9 +30,8 @@ def required_area(check: Check, rows: NDArray[np.intp]) -> Floats:
     for _ in range(3):
         step = step / _TRIALS
         areas = low[:, None] + step[:, None] * np.arange(1, _TRIALS + 1)
-        trial = replace(
-            check.subject, facts=facts | {"A_sl": areas.ravel()}, situation=situation, combination="", location=""
-        )
+        bars = {name: facts[name] * areas.ravel() / facts["A_sl"] for name in ("A_sl", "A_b") if name in facts}
+        trial = replace(check.subject, facts=facts | bars, situation=situation, combination="", location="")
         enough = (run_rules(trial, [rule], check.basis)[rule.id].utilisation <= 1).reshape(areas.shape)
         low = low + step * np.where(enough.any(axis=1), enough.argmax(axis=1), _TRIALS)
     return np.where(low >= most * (1 - 1e-9), np.inf, np.where(low > 0, low + step, 0.0))
