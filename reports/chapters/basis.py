@@ -179,7 +179,8 @@ def origin_sections(results: Results) -> list[Section]:
     noted = [entry for entry in results.file.entries() if entry.assumed or entry.source]
     for (parent, assumed, source), group in groupby(noted, lambda e: (e.field.rpartition(".")[0], e.assumed, e.source)):
         entries = list(group)
-        values = "; ".join(f"{entry.field.rpartition('.')[2]} {entry.text}" for entry in entries)
+        named = [(entry.field.rpartition(".")[2], entry.text) for entry in entries]
+        values = "; ".join(text if key.isdigit() else f"{key} {text}" for key, text in named)
         origin = "; ".join(filter(None, ["assumed" if assumed else "", source]))
         rows.append((parent, values, str(entries[0].line), origin))
     text = "Every input is a line of the project file, which the appendix lists. "
