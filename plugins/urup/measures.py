@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
-from scipy.optimize import brentq
 
 from coreengine.api import Basis, Floats, Subject
 from coreengine.judging import run_rules
@@ -44,6 +43,8 @@ def least(basis: Basis, rule: str, measure: Measure, stretches: Sequence[Stretch
 
 
 def _root(excess: Callable[[float], float], low: float, high: float) -> float | None:
+    from scipy.optimize import brentq  # slow to load, and every structure's check loads this module
+
     if excess(low) <= 0:
         return 0.0
     return float(brentq(excess, low, high, rtol=1e-7)) if excess(high) <= 0 else None
