@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from .model.quantities import Floats
 from .model.subjects import SITUATIONS, Labels, LimitState, Subject, SubjectKind
 from .results import Check
 from .rules.basis import Basis
@@ -38,7 +39,16 @@ def run_rules(
     return found
 
 
+def step_values(subject: Subject, rule: str, basis: Basis, *steps: str) -> list[Floats]:
+    """Steps of a rule over all rows of a subject in one situation, for an analysis that needs a code's value."""
+    if isinstance(subject.situation, Labels):
+        raise ValueError("expected a subject in one situation")
+    scope = Scope({**subject.facts, **basis.common, "situation": subject.situation})
+    return [np.broadcast_to(scope.value(basis.rules[rule].term(step)), subject.rows) for step in steps]
+
+
 def check_subject(subject: Subject, basis: Basis, advance: Callable[[int], None] | None = None) -> list[Check]:
+    """The checks of one subject, such as a variant that a structure compares with its own."""
     kind = _kind_of(subject, basis)
     rules = [rule for rule in basis.rules.values() if rule.kind is kind]
     found = run_rules(subject, rules, basis, advance)

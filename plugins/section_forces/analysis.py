@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from coreengine.api import ROWS, Analysis, Combination, FieldError, InputError, Job, Labels, Subject, combine
+from coreengine.api import Analysis, Combination, FieldError, InputError, Job, Labels, Subject, combine, limits
 
 from .assignment import column, matches, sections_of, situations_of
 from .describe import describe
@@ -88,8 +88,8 @@ def _combine(
         combinations = combine(job.basis, actions)
     except FieldError as error:
         raise FieldError(error.field or "forces.load_cases", error.message) from None
-    if (count := sum(map(len, places)) * len(combinations)) > ROWS:
-        message = f"{len(combinations)} combinations give {count} rows, more than the limit of {ROWS}"
+    if (count := sum(map(len, places)) * len(combinations)) > limits.ROWS:
+        message = f"{len(combinations)} combinations give {count} rows, more than the limit of {limits.ROWS}"
         raise FieldError("forces.load_cases", message)
     return (combined(table, sources, actions, combinations) for sources in places), combinations
 

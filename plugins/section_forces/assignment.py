@@ -7,8 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from coreengine.api import SITUATIONS, FieldError, Labels, unknown
-from coreengine.limits import FAULTS_SHOWN
+from coreengine.api import SITUATIONS, FieldError, Labels, limits, unknown
 
 from .grids import tidy
 from .model import Forces, SectionForces
@@ -51,7 +50,7 @@ def translate(table: ForceTable, role: str, labels: Labels, number: Callable[[st
             numbers[i] = number(labels.names[i])
         except ValueError as error:
             faults.append(table.fault(row, role, str(error)))
-            if len(faults) == FAULTS_SHOWN:
+            if len(faults) == limits.FAULTS_SHOWN:
                 break
     refuse(faults)
     return np.take(numbers, labels.index)

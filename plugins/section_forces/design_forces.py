@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from coreengine.api import SITUATIONS, Action, Combination, FieldError, Floats, Labels, factor_matrix, unknown
-from coreengine.limits import FAULTS_SHOWN
+from coreengine.api import SITUATIONS, Action, Combination, FieldError, Floats, Labels, factor_matrix, limits, unknown
 
 from .assignment import translate
 from .grids import tidy
@@ -68,7 +67,7 @@ def rows_by_place(table: ForceTable, rows: Integers, cases: Integers, names: Seq
     most = np.zeros(place.max() + 1, np.int64)
     np.maximum.at(most, slots // len(names), counts)
     faults, short = [], np.flatnonzero(np.bincount(place) != most * len(names))
-    for spot in short[:FAULTS_SHOWN]:
+    for spot in short[: limits.FAULTS_SHOWN]:
         here = np.bincount(case[place == spot], minlength=len(names))
         message = (
             f"at this place '{names[int(here.argmax())]}' has {here.max()} row(s) and '{names[int(here.argmin())]}' has "

@@ -10,8 +10,7 @@ from functools import partial
 from itertools import islice
 from typing import Any, TypeAlias
 
-from coreengine import limits
-from coreengine.api import Fault, InputError, decode
+from coreengine.api import Fault, InputError, decode, limits
 
 Row: TypeAlias = tuple[int, list[str]]
 Grid: TypeAlias = Callable[[], Iterator[Row]]

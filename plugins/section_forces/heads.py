@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
 
-from coreengine import limits
-from coreengine.api import Fault, FieldError, InputError, unknown
+from coreengine.api import Fault, FieldError, InputError, limits, unknown
 
 from .grids import Grid, Row, tidy
 from .model import Forces

@@ -9,9 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from coreengine import limits
-from coreengine.api import Fault, FieldError, Floats, InputError, Labels, unknown
-from coreengine.limits import FAULTS_SHOWN
+from coreengine.api import Fault, FieldError, Floats, InputError, Labels, limits, unknown
 
 from .cells import Mark, find_mark, pack, read_cell, read_pack, stray_separator
 from .grids import Grid, Row, grids, is_workbook, tidy, too_long
@@ -51,7 +49,7 @@ class ForceTable:
 def refuse(faults: Sequence[Fault], count: int = 0) -> None:
     """Stop with the first faults, if there are any. `count` is their number where not all were collected."""
     if faults:
-        shown = sorted(faults, key=lambda fault: fault.line)[:FAULTS_SHOWN]
+        shown = sorted(faults, key=lambda fault: fault.line)[: limits.FAULTS_SHOWN]
         more = max(count, len(faults)) - len(shown)
         raise InputError(*shown, *([Fault(f"and {more} more such faults", faults[0].file)] if more else []))
 
@@ -151,7 +149,7 @@ class _Body:
             message = f"expected {width} cells as in the header, got {len(filled)}: '{tidy(' | '.join(filled))[:80]}'"
             hint = "; put a number with a comma in quotation marks" if len(filled) > width and not self.ragged else ""
             self._faults.append(Fault(message + hint, self.name, line))
-            if len(self._faults) == FAULTS_SHOWN:
+            if len(self._faults) == limits.FAULTS_SHOWN:
                 raise InputError(*self._faults, Fault("the rest is not read", self.name, line + 1))
         return []
 
@@ -204,7 +202,7 @@ def _read_numbers(table: ForceTable, packs: dict[Head, list[str]], forces: Force
             continue
         bad = np.flatnonzero(~(np.abs(values) < _LARGEST / header.scales[role].factor))
         count += bad.size
-        for row in bad[:FAULTS_SHOWN]:
+        for row in bad[: limits.FAULTS_SHOWN]:
             batch = column[0].count("\n") + 1
             cell = column[row // batch].split("\n")[row % batch]
             try:
@@ -259,6 +257,9 @@ def _fill_down(table: ForceTable, role: str) -> None:
     if role == "situation" and (combination := table.labels.get("combination")):
         wrong = wrong | (combination.index != combination.index[named])
     rows = np.flatnonzero(wrong)
-    refuse([table.fault(row, role, f"is empty; expected the row's {role}") for row in rows[:FAULTS_SHOWN]], rows.size)
+    refuse(
+        [table.fault(row, role, f"is empty; expected the row's {role}") for row in rows[: limits.FAULTS_SHOWN]],
+        rows.size,
+    )
     table.labels[role] = Labels(labels.names, index[named])
     table.notes.append(f"{blank.sum()} rows with an empty {role} take that of the row above.")

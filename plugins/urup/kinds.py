@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from coreengine.api import CONCRETE_FACTS, ULTIMATE, Fact, Floats, LimitState, RuleFunction, SubjectKind
-from coreengine.model.local_kinds import BOLT_FACTS
+from coreengine.api import BOLT_FACTS, CONCRETE_FACTS, ULTIMATE, Fact, Floats, LimitState, RuleFunction, SubjectKind
 
 
 def _truth(means: str) -> Fact:

@@ -6,8 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from coreengine.api import Basis, Floats, Subject
-from coreengine.judging import run_rules
+from coreengine.api import Basis, Floats, Subject, run_rules
 
 from .design import Design
 from .uplift import Body, Stretch

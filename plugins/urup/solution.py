@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from coreengine.api import (
-    ROWS,
     Basis,
     Combination,
     Face,
@@ -18,6 +17,7 @@ from coreengine.api import (
     calculate,
     concrete_modulus,
     cracked_state,
+    limits,
 )
 
 from . import loads
@@ -135,8 +135,10 @@ def solve(design: Design, basis: Basis) -> Solution:
     bedded = [*loads.service_cases(design, mesh, traffic, service), *loads.unloaded_cases(design, mesh, service)]
     bedded += [loads.entered_case(design, mesh, name, entered) for name, entered in given.entered.items()]
     runs = Runs([*bedded, *loads.grout_cases(design, mesh, grouting)])
-    if len(runs) * len(mesh.places) > ROWS:
-        raise FieldError("clearance", f"{len(runs)} cases on {len(mesh.places)} elements pass the limit of {ROWS} rows")
+    if len(runs) * len(mesh.places) > limits.ROWS:
+        raise FieldError(
+            "clearance", f"{len(runs)} cases on {len(mesh.places)} elements pass the limit of {limits.ROWS} rows"
+        )
     on_bed, in_grout = np.split(np.array([case.load for case in runs.cases]), [len(bedded)])
     lifts_off = bool((mesh.downward(on_bed) <= 0).any())
     parts = [

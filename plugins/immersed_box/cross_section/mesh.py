@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from coreengine.api import MESH_ELEMENTS, Bedding, FieldError, Floats, FrameSolution, Hinge, PlaneFrame
+from coreengine.api import Bedding, FieldError, Floats, FrameSolution, Hinge, PlaneFrame, limits
 
 from .geometry import Geometry, Member, merged
 from .model import BoxProject
@@ -53,8 +53,8 @@ class Mesh:
             chain = [numbers.setdefault(tuple(point), len(numbers)) for point in points]
             self.elements_of[member] = np.arange(len(elements), len(elements) + len(chain) - 1)
             elements += pairwise(chain)
-        if len(elements) > MESH_ELEMENTS:
-            raise FieldError("box.element_length", f"gives more than the limit of {MESH_ELEMENTS} elements")
+        if len(elements) > limits.MESH_ELEMENTS:
+            raise FieldError("box.element_length", f"gives more than the limit of {limits.MESH_ELEMENTS} elements")
         self.nodes, self.elements = np.array(list(numbers)), np.array(elements)
         self.ends = self.nodes[self.elements]
         self.floor = np.concatenate([self.elements_of[member] for member in geometry.of("floor")])

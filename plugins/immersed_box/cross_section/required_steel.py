@@ -6,8 +6,7 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from coreengine.api import ULTIMATE, Check, Floats, Results, Table
-from coreengine.judging import run_rules
+from coreengine.api import ULTIMATE, Check, Floats, Results, Table, run_rules
 
 from .drawings import stretches
 from .geometry import Member

@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from coreengine.api import (
-    ROWS,
     SITUATIONS,
     Action,
     Basis,
@@ -20,6 +19,7 @@ from coreengine.api import (
     combine,
     concrete_modulus,
     factor_matrix,
+    limits,
 )  # fmt: skip
 
 from .geometry import Geometry, Member
@@ -123,8 +123,10 @@ def _solve(
     combinations = _combinations(basis, actions, events, situations) if combinations is None else combinations
     beddings = bedding_patterns(project, mesh, basis)
     cases = [Case(c, water, bed) for bed in beddings for water in loads for c in combinations]
-    if len(cases) * len(mesh.elements) > ROWS:
-        raise FieldError("box", f"{len(cases)} cases on {len(mesh.elements)} elements pass the limit of {ROWS} rows")
+    if len(cases) * len(mesh.elements) > limits.ROWS:
+        raise FieldError(
+            "box", f"{len(cases)} cases on {len(mesh.elements)} elements pass the limit of {limits.ROWS} rows"
+        )
     factors = factor_matrix(combinations, actions)
     combined = np.concatenate([np.tensordot(factors, np.array(list(own.values())), 1) for own in loads.values()])
     E = concrete_modulus(project.materials.concrete, basis)

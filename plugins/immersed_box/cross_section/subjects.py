@@ -6,8 +6,7 @@ from itertools import compress
 import numpy as np
 from numpy.typing import NDArray
 
-from coreengine.api import Floats, Labels, Subject, concrete_section
-from coreengine.model.concrete_sections import peak_moments
+from coreengine.api import Floats, Labels, Subject, concrete_section, peak_moments
 
 from .geometry import Geometry, Member
 from .mesh import Stations

@@ -4,8 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from coreengine.api import FieldError
-from coreengine.mechanics.oscillator import Oscillator
+from coreengine.api import FieldError, Oscillator
 
 from ..cross_section.geometry import Geometry, Member
 from .kinds import Support

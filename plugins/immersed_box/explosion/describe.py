@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from coreengine.api import Block, Cell, Paragraph, Part, Results, Symbol, Table, Utilisation, calculate, show
-from coreengine.mechanics.oscillator import Pulse
+from coreengine.api import Block, Cell, Paragraph, Part, Pulse, Results, Symbol, Table, Utilisation, calculate, show
 
 from ..cross_section.required_steel import required_steel
 from ..cross_section.solution import Solution

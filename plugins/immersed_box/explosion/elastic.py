@@ -6,8 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from coreengine.api import Floats, Labels, Subject
-from coreengine.mechanics.oscillator import Pulse, elastic_extremes
+from coreengine.api import Floats, Labels, Pulse, Subject, elastic_extremes
 
 from ..cross_section.geometry import Member
 from .beams import Beam

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from coreengine.api import Basis, Floats, concrete_section
-from coreengine.rules.evaluate import Scope
+from coreengine.api import Basis, Floats, concrete_section, step_values
 
 from ..cross_section.geometry import Member
 from ..cross_section.mesh import Mesh
@@ -54,8 +53,7 @@ def strengths_of(
         "Hinges", project.materials, list(zones), zone=rows([zones[entry] for entry in steel]), b=1.0, h=rows(h),
         N=rows(N[:, None]), V=0.0, M=rows([[1.0], [-1.0]]), situation="accidental",
     )  # fmt: skip
-    scope, rule = Scope({**subject.facts, **basis.common, "situation": "accidental"}), basis.rules[SECTION_RULE]
-    M, x_d = (scope.value(rule.term(name)).reshape(shape) for name in ("M_hinge", "x_d_hinge"))
+    M, x_d = (values.reshape(shape) for values in step_values(subject, SECTION_RULE, basis, "M_hinge", "x_d_hinge"))
     M = np.maximum(np.nan_to_num(M), 0.0)
     ends = np.cumsum([len(own.s) for own in stations.values()])[:-1]
     parts = (np.split(values, ends, axis=1) for values in (M.max(axis=0) if upper else M.min(axis=0), x_d.max(axis=0)))

@@ -2,8 +2,7 @@
 
 from typing import Literal, get_args
 
-from coreengine.api import CONCRETE_FACTS, Fact, LimitState, SubjectKind
-from coreengine.model.kinds import CONCRETE_SECTION
+from coreengine.api import CONCRETE_FACTS, CONCRETE_SECTION, Fact, LimitState, SubjectKind
 
 Support = Literal["simple", "propped", "clamped"]
 

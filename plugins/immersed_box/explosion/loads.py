@@ -5,8 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from coreengine.api import Basis, FieldError, Floats
-from coreengine.mechanics.oscillator import Pulse
+from coreengine.api import Basis, FieldError, Floats, Pulse
 
 from .model import BlastLoad
 

@@ -10,8 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from coreengine.api import Basis, Floats, Labels, Subject
-from coreengine.mechanics.oscillator import Oscillator, Pulse, Response
+from coreengine.api import Basis, Floats, Labels, Oscillator, Pulse, Response, Subject
 
 from ..cross_section.geometry import Geometry, Member
 from ..cross_section.loads import Accident, Inside

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from coreengine.api import Axes, Block, Curve, Plot, show
-from coreengine.mechanics.oscillator import Pulse, elastic_history
+from coreengine.api import Axes, Block, Curve, Plot, Pulse, elastic_history, show
 
 from .elastic import Event, over_distance
 from .loads import Detonation

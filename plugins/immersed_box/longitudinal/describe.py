@@ -23,9 +23,9 @@ from coreengine.api import (
     Symbol,
     Table,
     calculate,
+    characteristic_length,
     show,
 )
-from coreengine.mechanics.beam import characteristic_length
 
 from ..sketches import rectangle
 from .envelopes import Sweep, contact_factors, largest

@@ -7,8 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from coreengine.api import Floats
-from coreengine.mechanics.beam import BeamOnSprings, BeamResponse, characteristic_length
+from coreengine.api import BeamOnSprings, BeamResponse, Floats, characteristic_length
 
 _VALUES_AT_ONCE = 2_000_000
 _NOISE = {"M": 10.0, "V": 1.0, "kink": 1e-10, "w": 0.0}  # an even load on an even bed gives no forces

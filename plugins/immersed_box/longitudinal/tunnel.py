@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from coreengine.api import Basis, FieldError, Floats, concrete_modulus, show
-from coreengine.mechanics.beam import BeamOnSprings
+from coreengine.api import Basis, BeamOnSprings, FieldError, Floats, concrete_modulus, show
 
 from ..cross_section.geometry import Geometry
 from ..cross_section.model import BoxProject

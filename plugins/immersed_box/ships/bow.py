@@ -4,8 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from coreengine.api import Floats
-from coreengine.mechanics.roots import find_roots
+from coreengine.api import Floats, find_roots
 
 from .ship import GAMMA_WATER, Ship
 

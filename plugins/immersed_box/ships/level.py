@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from coreengine.mechanics.beam import BeamOnSprings
+from coreengine.api import BeamOnSprings
 
 from ..longitudinal.envelopes import steps
 from .ship import BILGES, GAMMA_WATER, Ship

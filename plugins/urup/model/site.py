@@ -10,6 +10,7 @@ from coreengine.api import (
     Factor,
     FieldError,
     Ground,
+    Layer,
     Length,
     Level,
     Model,
@@ -19,7 +20,6 @@ from coreengine.api import (
     Water,
     parse_quantity,
 )
-from coreengine.model.ground import Layer
 
 Grade = Annotated[float, Quantity("%", least=0.005, most=0.3)]
 Size = Annotated[float, Quantity("m", above=0, most=30)]
