@@ -7,7 +7,7 @@ from coreengine.api import Analysis, Basis, FieldError, Job, Part, Results, Subj
 from .actions import combinations_of, in_two_stages, loads_of
 from .end_subjects import subjects_at_ends
 from .hydraulics import design_waves, fouled_diameter, reynolds
-from .key_results import key_results
+from .key_results import beyond_small_movements, key_results
 from .mesh import build_mesh
 from .model import FloatingTunnel
 from .response import respond
@@ -84,6 +84,8 @@ def _rulings(project: FloatingTunnel) -> Iterator[str]:
             "The peak wave load of the worst sea state acts statically on the whole length, vertically and horizontally "
             "at once. That ignores phase along the tunnel and resonance, so it is a screening only."
         )
+    if project.twin and (loads.temperature or loads.shrinkage):
+        yield "Temperature and shrinkage strain all members but the cross tubes at the ends, which belong to the abutments."
     if in_two_stages(project):
         yield (
             "A two-stage joint is free under weight and buoyancy, and locked under all else. Late in its life, creep has "
@@ -105,6 +107,8 @@ def _warnings(solution: Solution) -> Iterator[str]:
         )
     if omitted := _omitted(project):
         yield f"The project gives no {', no '.join(omitted)}; the checks are without."
+    if remark := beyond_small_movements(solution):
+        yield f"In service {remark}."
     if project.pontoons:
         yield "Waves, current and wind on the pontoons and their trusses are not applied, and they can govern."
     for sea, wave in design_waves(project):

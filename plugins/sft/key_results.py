@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from coreengine.api import ULTIMATE, Floats, Reading
+from coreengine.api import ULTIMATE, Floats, Reading, show
 
 from .envelopes import Rows
 from .hydraulics import balances
@@ -63,6 +63,13 @@ def tube_results(solution: Solution) -> list[Reading]:
             "largest characteristic movement square to the chord",
         ),
     ]
+
+
+def beyond_small_movements(solution: Solution) -> str:
+    moved = _largest(solution.envelopes.bounds(solution.response.frame.displacements[..., :3], IN_SERVICE))
+    if moved is None or moved <= solution.response.project.tube.diameter:
+        return ""
+    return f"the tunnel moves {show(moved, 'm', 3)}, more than its diameter, which is far beyond a linear analysis"
 
 
 def key_results(solution: Solution) -> list[Reading]:

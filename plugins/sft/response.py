@@ -9,7 +9,7 @@ from coreengine.mechanics.space_frame import Mechanism, SpaceSolution
 
 from .actions import BASIC, in_two_stages
 from .hydraulics import balances
-from .mesh import Mesh, build_frame, vertical_springs
+from .mesh import CROSS_TUBE, Mesh, build_frame, vertical_springs
 from .model import FloatingTunnel
 
 BUOYANCY, WEIGHT, GROWTH, LOCKED_BUOYANCY, LOCKED_WEIGHT, UP, LEVEL, ACROSS, ANTISYMMETRIC, STRAIN, PRESTRESS = range(
@@ -98,6 +98,9 @@ def basic_loads(project: FloatingTunnel, mesh: Mesh) -> tuple[Floats, Floats, Fl
     line[UP] = mesh.upward([1, 0, 0])
     line[ACROSS], line[ANTISYMMETRIC] = mesh.across(1.0), mesh.across(1.0, antisymmetric=True)
     strains[STRAIN] = 1.0
+    if project.twin:
+        # The cross tube at an end is part of the abutment. Strained between two rigid supports, it would only load them.
+        strains[STRAIN, np.flatnonzero(mesh.sort == CROSS_TUBE)[[0, -1]]] = 0.0
     if project.pontoons:
         nodal[LEVEL, mesh.nodes_at(mesh.stations), 2] = vertical_springs(project)
     if traffic:

@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from coreengine.api import (
+    ULTIMATE,
     Block,
     Bullets,
     Cell,
@@ -23,8 +26,8 @@ from coreengine.judging import check_subject
 
 from ..analysis import solve, subjects_of
 from ..joints import JOINT_TYPES, Restraints
-from ..key_results import joint_results, tube_results
-from ..solution import Solution
+from ..key_results import beyond_small_movements, joint_results, tube_results
+from ..solution import Solution, resultants
 from .cells import cell
 
 _CONCEPTS = (
@@ -43,19 +46,33 @@ _MOST_NAMED = 3
 
 @dataclass(frozen=True)
 class Variant:
-    """Without results if it could not be analysed; `remark` then says why."""
+    """Without results if it could not be analysed; `remarks` then say why."""
 
     name: str
     readings: tuple[Reading, ...] = ()
     results: Results | None = None
-    remark: str = ""
+    remarks: tuple[str, ...] = ()
+
+
+def _moments_near(solution: Solution, which: int) -> list[Reading]:
+    """The far end often governs the whole tube, and would hide what the joint does to its own span."""
+    response, mesh = solution.response, solution.response.mesh
+    near = mesh.span_of_element[mesh.cuts[0]] == which * (len(mesh.spans) - 1)
+    forces = np.concatenate([response.tube(tube)[:, near] for tube in range(len(mesh.tubes))], axis=1)
+    M = resultants(solution.governing_rows(forces, ULTIMATE, prestressed=False).values)[3]
+    net = float(np.abs(response.nominal(forces)[:, 4]).max())
+    return [
+        Reading("M_near", float(M.max()) if M.size else None, "MNm", "ultimate moment in the span next to the joint"),
+        Reading("M_net_near", net, "MNm", "moment in that span under nominal net buoyancy"),
+    ]
 
 
 def _variant(name: str, solution: Solution, results: Results, which: int) -> Variant:
     far = [reading for reading in joint_results(solution, 1 - which) if reading.name.startswith(("N_", "My_"))]
     tube = [reading for reading in tube_results(solution) if reading.name in ("M_max", "w_max", "v_max")]
-    remark = f"a tether is slack in {solution.slack} combinations, which are left out" if solution.slack else ""
-    return Variant(name, (*joint_results(solution, which), *far, *tube), results, remark)
+    slack = f"a tether is slack in {solution.slack} combinations, which are left out" if solution.slack else ""
+    readings = (*joint_results(solution, which), *_moments_near(solution, which), *far, *tube)
+    return Variant(name, readings, results, tuple(filter(None, (slack, beyond_small_movements(solution)))))
 
 
 def variants(solution: Solution, results: Results) -> list[Variant]:
@@ -75,7 +92,7 @@ def variants(solution: Solution, results: Results) -> list[Variant]:
         try:
             other = solve(project.model_copy(update={"ends": ends}), results.basis)
         except FieldError as error:
-            found.append(Variant(joint, remark=f"not analysed; {error.field}: {error.message}"))
+            found.append(Variant(joint, remarks=(f"not analysed, because of {error.field}: {error.message}",)))
             continue
         checks = [check for subject in subjects_of(other) for check in check_subject(subject, results.basis)]
         checks += [check for check in results.checks if check.subject.kind == "design_basis"]
@@ -101,16 +118,19 @@ def _table(found: list[Variant], end: str) -> Table:
         if set(cells) - {"0", "–"}:
             means = reading.means.removeprefix("largest ")
             rows.append([f"{means[0].upper()}{means[1:]} [{pretty_unit(reading.unit)}]", *cells])
-    titles = {c.rule: c.title for variant in found if variant.results for c in variant.results.checks if c.governs}
-    for rule, title in titles.items():
+    governing = [c for variant in found if variant.results for c in variant.results.checks if c.governs]
+    at_the_joint_first = sorted(governing, key=lambda c: not c.subject.kind.startswith(("sft_joint", "sft_caisson")))
+    for rule, title in {c.rule: c.title for c in at_the_joint_first}.items():
         checks = [_worst(variant, rule) for variant in found]
-        outcomes = {round(c.utilisation or 0.0, 2) if c and c.status is Status.PASS else None for c in checks}
-        if None in outcomes or len(outcomes) > 1:
+        outcomes = {
+            c and (c.status, round(c.utilisation or 0.0, 2)) for c, v in zip(checks, found, strict=True) if v.results
+        }
+        if len(outcomes) > 1:
             rows.append([title, *map(_outcome, checks)])
     rows.append(["Verdict", *(variant.results.verdict if variant.results else "not analysed" for variant in found)])
     caption = (
         f"Types of joint at the {end} end: the largest forces and movements, each on its own, and the highest utilisation of "
-        "each rule in the whole tunnel. Rules that pass alike for all types are left out."
+        "each rule in the whole tunnel. Rules with the same outcome for all types are left out."
     )
     return Table(caption, ["", *(variant.name.capitalize() for variant in found)], rows)
 
@@ -125,6 +145,8 @@ def _findings(found: list[Variant]) -> Iterator[Cell]:
     failing = [{t for t, c in open_checks(v).items() if c.status is Status.FAIL} for v in found if v.results]
     if shared := set.intersection(*failing):
         yield f"{len(shared)} of the rules fail with every type, so no choice of joint makes this design pass."
+    common = [remark for remark in found[0].remarks if all(remark in v.remarks for v in found if v.results)]
+    yield from (f"With every type, {remark}." for remark in common if found[0].results)
     for variant in found:
         checks, said = open_checks(variant), []
         fails = sorted(
@@ -139,7 +161,8 @@ def _findings(found: list[Variant]) -> Iterator[Cell]:
                 said.append(f"{words} " + ", ".join(f"'{c.title}'" for c in some[:_MOST_NAMED]) + more)
         if variant.results and variant.results.verdict == "pass":
             said.append("passes every check")
-        yield f"{variant.name.capitalize()}: {'; '.join(filter(None, [*said, variant.remark])) or 'no further finding'}."
+        said += [remark for remark in variant.remarks if remark not in common or not variant.results]
+        yield f"{variant.name.capitalize()}: {'; '.join(said) or 'no further finding'}."
 
 
 def comparison_parts(solution: Solution, results: Results) -> list[Part]:

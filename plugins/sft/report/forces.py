@@ -129,7 +129,8 @@ def _force_plot(solution: Solution) -> Plot:
             _band(tube, x, solution.envelopes.bounds(f[..., i], ULTIMATE), unit)
             for tube, f in zip(mesh.tubes, forces, strict=True)
         ]
-        panels.append(Axes(_DISTANCE, f"{name} [{unit}]", curves))
+        if name == "Mv" or any(np.nanmax(np.abs(curve.y)) for curve in curves):
+            panels.append(Axes(_DISTANCE, f"{name} [{unit}]", curves))
     caption = f"Least and greatest forces of the ultimate combinations{_scope(solution)}, without the prestress"
     return Plot(caption, panels, columns=2, height=40) if len(mesh.spans) <= 12 else Plot(caption, panels, height=32)
 
@@ -178,7 +179,6 @@ def _movement_plot(solution: Solution) -> Plot:
 
 def _support_plot(solution: Solution) -> Plot:
     response, panels = solution.response, []
-    stations = np.arange(1, len(response.mesh.stations) + 1)
     ultimate = np.array([c.situation in ULTIMATE for c in solution.envelopes.combinations])
     for t, tube in enumerate(response.mesh.tubes):
         pull = response.pull[:, t]
@@ -198,9 +198,7 @@ def _support_plot(solution: Solution) -> Plot:
         if response.project.tethers:
             curves.append(Curve("slack", response.mesh.s[[0, -1]], [0, 0], "limit"))
         panels.append(Axes(_DISTANCE, "upward pull [MN]", curves, tube if len(response.mesh.tubes) > 1 else ""))
-    caption = (
-        f"The pull of one tube on its supports at each of the {len(stations)} stations, over all ultimate combinations"
-    )
+    caption = "The pull of one tube on its supports at each station, over all ultimate combinations"
     return Plot(
         caption + ". Below zero the linear frame does not hold." * bool(solution.slack),
         panels,
@@ -230,7 +228,7 @@ def _cross_check(solution: Solution) -> Iterator[Block]:
             "a long beam with a clamped end has w = q / K far from it, ",
             Symbol("M_end"), " = q / 2β² and ", Symbol("V_end"), f" = q / β. Here β s = {show(mean.beta * span, '', 3)}. ",
             "That is below π/4, so the forces should agree as well as the movement." if smeared else
-            "That is above π/4, so smearing gives the movement of the stations but too little force at the ends.",
+            "That is above π/4, so the forces at the ends, which follow the end span, agree only roughly.",
             " The beam is too short for the solution, which needs β L > 2π." * bool(mean.beta * mesh.s[-1] <= 2 * np.pi),
             " Only a fixed end can be compared with it." * any(end.springs(first_stage=True)[4] < np.inf for end in project.ends.both),
         ]

@@ -225,3 +225,18 @@ def test_bad_input_names_its_field(changes, field, words):
     with pytest.raises(InputError, match=words) as error:
         run(changes)
     assert error.value.faults[0].field == field
+
+
+def test_a_strained_twin_does_not_push_its_own_supports_apart():
+    results = run(ONE_SPAN, {"twin": TWIN, "loads": {**STILL, "shrinkage": "0.1 ‰"}, "ends.end.joint": "sliding"})
+    # Between rigid supports the last cross tube alone would give E A ε = 84 MN.
+    assert found(results, "sft.shear-keys").working["V_Ed"] == pytest.approx(1.485 * NET * 100 * 3 / 8, rel=0.15)
+
+
+def test_the_published_tunnel_fails_where_its_thesis_did_not_look():
+    results = check(example("bjornafjord", {"loads.temperature": None, "loads.shrinkage": None, "loads.traffic": None}))
+    assert key(results, "q_max") == pytest.approx(158.92e3, rel=1e-4)
+    assert key(results, "w_net") == pytest.approx(0.2123, rel=0.01)  # as Bakker prints it
+    assert {"sft.tether-slack", "sft.heave-period", "ec2.link-detailing"} <= {
+        c.rule for c in results.checks if c.status == "fail"
+    }
