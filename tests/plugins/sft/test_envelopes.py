@@ -68,7 +68,7 @@ def test_no_sampled_row_uses_more_of_a_rule_than_the_kept_ones(arch):
         for rows in (every[np.concatenate(extremes)], kept(solution, situation).values):
             forces = dict(zip("NVTM", resultants(rows), strict=True))
             subject = tube_section(solution.response.project, "Tube", situation=situation, **forces)
-            checks = [c for c in check_subject(subject, basis) if c.status != "not-applicable"]
+            checks = [c for c in check_subject(subject, basis) if c.linked and c.status != "not-applicable"]
             # A row beyond a rule's range is worse than any within it.
             worst.append({c.rule: np.inf if "out-of-range" in c.counts else c.utilisation for c in checks})
         # This rule applies below a limit on N only, and a ring with even bars cannot fail it there.
