@@ -41,7 +41,7 @@ def analyse_lining(job: Job[ShieldLining]) -> Analysis:
     def describe(results: Results) -> Sequence[Part]:
         from .report import describe_lining
 
-        return describe_lining(job, solution, checks, results)
+        return describe_lining(project, solution, checks, results)
 
     return Analysis(
         [

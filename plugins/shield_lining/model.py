@@ -200,7 +200,6 @@ class Method(Model):
     upper_hoop_force: Annotated[float, Quantity("kN/m")] | None = Field(
         None, description="The upper end of the bracket for snap-through; the largest acting force if left out"
     )
-    thickness_study: tuple[Length, ...] = Field((), max_length=40, description="Thicknesses to compare in the report")
 
     @model_validator(mode="after")
     def _justified(self) -> Self:

@@ -1,6 +1,5 @@
 """Which failure comes first: the reserve factors γ and λ. They are no margins on the load."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal
 
@@ -46,9 +45,3 @@ def failure_mode(path: Path, top: State) -> Literal["segment", "joint"]:
     ring, node = path.ring, int(np.abs(top.M).argmax())
     N = float(path.chain.at_nodes(top.N)[node]) if ring.N_model == "acting" else ring.N_law
     return "segment" if abs(top.M[node]) >= 0.99 * ring.segment.states(N)[2].M else "joint"
-
-
-def optimal_thickness(gammas: Mapping[float, float | None]) -> float | None:
-    """The thickness with the largest γ."""
-    known = {d: value for d, value in gammas.items() if value is not None}
-    return max(known, key=lambda d: known[d]) if known else None

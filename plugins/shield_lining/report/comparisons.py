@@ -28,7 +28,13 @@ def comparison_parts(project: ShieldLining, checks: CrossChecks) -> list[Part]:
         "under 500 kPa. For thinner rings, softer soil, more segments or a floating ring it can be twice too high. "
         "The closed forms assume ground all round, so their buckling pressure is an upper estimate."
     )
-    return [Part("analysis", "Cross-checks", [*blocks, Paragraph(note, "note")])]
+    D_i = case.ring.D_i
+    thickness = (
+        f"The inner diameter is {show(D_i / case.ring.segment.d, '', 3)} times the thickness. The traditional twentieth "
+        f"would be {show(D_i / 20, 'mm', 3)}. For 7 segments in soil of 38 MPa, Van der Waart van Gulik (2010, 5.3) found the "
+        f"largest γ at 1/22, here {show(D_i / 22, 'mm', 3)}. Neither proves a thickness safe."
+    )
+    return [Part("analysis", "Cross-checks", [*blocks, Paragraph(note, "note"), Paragraph(thickness, "note")])]
 
 
 def _moments(project: ShieldLining, case: Case) -> Table:

@@ -25,7 +25,7 @@ PUBLISHED = {"materials.concrete": {"f_ck": "40.5 MPa", "E_cm": "33500 MPa"}}
 
 
 def botlek(changes=None):
-    return check(example("botlek", {"analysis.thickness_study": []} | (changes or {})))
+    return check(example("botlek", {"studies": []} | (changes or {})))
 
 
 def starter(changes=None):

@@ -68,4 +68,12 @@ analysis:
   joint_crushing: false
   reason: To retrace the published snap-through load, which the ring reaches only in this way.
   hoop_force: uniform           # the lower end of the thesis's bracket; `bracketed` adds the upper
-  thickness_study: [0.2 m, 0.3 m, 0.35 m, 0.4 m, 0.425 m, 0.45 m, 0.5 m, 0.6 m, 0.8 m]
+
+studies:
+  - name: Lining thickness      # the optimum is where gamma is largest
+    vary: {lining.thickness: "0.2,0.3,0.35,0.4,0.45,0.5,0.6,0.8 m"}
+    results: [sigma_2_springline, sigma_2_floating, gamma, lambda_linear, lambda_janssen]
+  - name: Lining radius         # half to twice the size, with the thickness in proportion
+    vary: {lining.radius: "2.2625,3.394,4.525,6.7875,9.05 m", lining.thickness: "0.2,0.3,0.4,0.6,0.8 m"}
+    together: true
+    results: [sigma_2_springline, sigma_2_floating, gamma, lambda_linear, lambda_janssen]

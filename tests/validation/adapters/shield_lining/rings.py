@@ -5,7 +5,7 @@ from collections import defaultdict
 import numpy as np
 from coreengine.plugins.shield_lining.mechanics.forces import ring_forces
 from coreengine.plugins.shield_lining.mechanics.path import follow, follow_to
-from coreengine.plugins.shield_lining.mechanics.reserve import failure_mode, gamma, load_at_M_p, optimal_thickness
+from coreengine.plugins.shield_lining.mechanics.reserve import failure_mode, gamma, load_at_M_p
 
 from . import given
 from .bars import procedure
@@ -47,7 +47,7 @@ def thickness_sweep(inputs):
     thicknesses = np.arange(inputs.si("d_from"), inputs.si("d_to") + step / 2, step).tolist()
     paths = {d: follow(given.ring(inputs, d, inputs.si("lt_over_d") * d)) for d in thicknesses}
     gammas = {d: path.peak and gamma(path, path.peak) for d, path in paths.items()}
-    d = optimal_thickness(gammas)
+    d = max(gammas, key=lambda d: gammas[d] or 0.0)
     return {"d_opt": d, "Di_over_d": paths[d].ring.D_i / d, "gamma_max": gammas[d]}
 
 
