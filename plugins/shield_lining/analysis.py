@@ -71,11 +71,11 @@ def _key_results(solution: Solution, checks: CrossChecks) -> list[Reading]:
     forces = [entry.forces for entry in solution.loaded if entry.forces]
     M_max = max(float(abs(f.M).max()) for f in forces) if len(forces) == len(solution.loaded) else None
     values = (
-        ("sigma_2_st", weakest.sigma_2_st, "kPa", "snap-through load of the case with the least margin"),
-        ("margin", 1 / weakest.share if weakest.share and complete else None, "", "that load over the acting one"),
-        ("sigma_2_floating", capacity(weakest.floating), "kPa", "snap-through load of that case, floating"),
-        ("sigma_2_springline", capacity(checks.springline), "kPa", "the same on fictitious springline supports"),
-        ("gamma", checks.gamma, "", "reserve factor γ; below 1 the ring snaps before a section yields"),
+        ("sigma_2_st", weakest.sigma_2_st, "kPa", "snap-through load, governing case"),
+        ("margin", 1 / weakest.share if weakest.share and complete else None, "", "margin against snap-through"),
+        ("sigma_2_floating", capacity(weakest.floating), "kPa", "snap-through load of the floating ring"),
+        ("sigma_2_springline", capacity(checks.springline), "kPa", "snap-through load on springline supports"),
+        ("gamma", checks.gamma, "", "reserve factor γ of the sections"),
         ("lambda_linear", checks.reserve(checks.linear), "", "reserve factor λ of a linear analysis"),
         ("lambda_janssen", checks.reserve(checks.janssen), "", "reserve factor λ with Janssen joints"),
         ("slenderness", weakest.case.ring.D_i / weakest.case.ring.segment.d, "", "inner diameter over thickness"),

@@ -39,7 +39,7 @@ def ring_drawing(ring: Ring, sigma_2: float) -> Drawing:
         marks.append(Shape(np.vstack([_polar(r + d / 2, arc), _polar(r - d / 2, arc[::-1])]), "concrete", True))
     for phi in joints:
         marks.append(Shape(_polar(r + np.array([-0.5, 0.5]) * ring.joint.l_t, phi), "steel"))
-        marks.append(_outside(r - d / 2, phi, f"{math.degrees(phi) % 360:.0f}°", inward=True))
+        marks.append(Label(_point(0.86 * r - d / 2, phi), f"{math.degrees(phi) % 360:.0f}°"))
     coil, sway = r + d / 2 + np.linspace(0, 0.18 * r, 11), 0.016 * np.array([0, 0, 1, -1, 1, -1, 1, -1, 1, 0, 0])
     for phi in ring.phi[ring.bedded > 0]:
         marks.append(Shape(_polar(coil, phi + sway * min(1, 84 / ring.nodes)), "links"))
@@ -48,6 +48,7 @@ def ring_drawing(ring: Ring, sigma_2: float) -> Drawing:
         for side in (-1, 1):
             foot = np.array([[0, 0], [-0.05, -0.09], [0.05, -0.09]]) * r + (side * r, 0)
             marks.append(Shape(foot, "alert", True))
+    across = joints[0] + math.pi * (1 + (0.5 if ring.n % 2 else 1) / ring.n) + math.tau / ring.n  # clear of the joints
     base = coil[-1] + 0.05 * r
 
     def reach(phi: ArrayLike) -> Floats:
@@ -60,7 +61,7 @@ def ring_drawing(ring: Ring, sigma_2: float) -> Drawing:
         for phi, sign in ((0.0, 1), (math.pi / 2, -1))
     ]
     marks.append(
-        DimensionLine(_point(r - d / 2, 4.1), _point(r - d / 2, 4.1 - math.pi), 0.0, f"Ø {show(ring.D_i, 'm')}")
+        DimensionLine(_point(r - d / 2, across), _point(r - d / 2, across + math.pi), 0.0, f"Ø {show(ring.D_i, 'm')}")
     )
     held = " The triangles are the fictitious supports." if ring.restraint == "springline" else ""
     caption = f"The ring with its joints, its bedding and the radial pressure of the case with the least margin.{held}"

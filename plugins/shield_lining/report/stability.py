@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import takewhile
 from typing import Literal
 
 import numpy as np
@@ -111,13 +112,14 @@ def _cases(entries: Sequence[Stability]) -> Table:
 
 def _curves(checks: CrossChecks) -> Plot:
     weakest = checks.weakest
-    crown, paths = weakest.case.ring.node_at(0.0), (weakest.floating, checks.springline)
-    lines: list[tuple[str, list[State], Literal["line", "points"]]] = [
-        ("floating", [*paths[0].states, *past_peak(paths[0])], "line"),
-        ("on fictitious springline supports", [*paths[1].states, *past_peak(paths[1])], "line"),
-        ("first peak", [path.peak for path in paths if path.peak], "points"),
-        ("bifurcation", [path.bifurcation for path in paths if path.bifurcation], "points"),
-    ]
+    crown = weakest.case.ring.node_at(0.0)
+    paths = {"on fictitious springline supports": checks.springline, "floating": weakest.floating}
+    lines: list[tuple[str, list[State], Literal["line", "marked"]]] = []
+    for name, path in paths.items():
+        stable = list(takewhile(lambda state: state.at.stable, path.states))
+        lines.append((name, stable if path.bifurcation else [*path.states, *past_peak(path)], "line"))
+        if path.limit:
+            lines.append((f"its {_ending(path)}, {show(path.limit.sigma_2, 'kPa')}", [path.limit], "marked"))
     curves = [
         Curve(name, [-1e3 * state.u[crown].imag for state in states], [state.sigma_2 / 1e3 for state in states], style)
         for name, states, style in lines
