@@ -11,12 +11,12 @@ from scipy.linalg.lapack import dgbsv, dpbsv
 from coreengine.api import Floats
 
 WIDTH = 9  # a node is coupled to two neighbours each way, which folding puts at most four nodes off
-limits.ROWS = 2 * WIDTH + 1
+DIAGONALS = 2 * WIDTH + 1
 _SIGNS = np.array([[1.0], [-1.0], [-1.0], [1.0]])
 
 
 def _position(row: Any, column: Any) -> Any:
-    return row + (column * (limits.ROWS - 1) + WIDTH)
+    return row + (column * (DIAGONALS - 1) + WIDTH)
 
 
 @dataclass(frozen=True)
@@ -37,16 +37,16 @@ class Band:
     def assemble(self, blocks: Floats) -> Floats:
         """From 2 × 2 blocks, by column: the effect of each element on the one before it, itself and the one after."""
         signed = _SIGNS * blocks.ravel()
-        return np.bincount(self.of_elements.ravel(), signed.ravel(), len(self.place) * limits.ROWS)  # type: ignore[return-value]
+        return np.bincount(self.of_elements.ravel(), signed.ravel(), len(self.place) * DIAGONALS)  # type: ignore[return-value]
 
     def solve(self, matrix: Floats, loads: Floats, *, symmetric: bool) -> tuple[Floats, bool]:
         """The displacements for each row of `loads`, NaN if there are none, and whether the matrix is stable."""
-        columns, right = matrix.reshape(-1, limits.ROWS), loads.take(self.order, axis=1).T
+        columns, right = matrix.reshape(-1, DIAGONALS), loads.take(self.order, axis=1).T
         if symmetric:
             _, found, failed = dpbsv(columns[:, WIDTH:].T, right, lower=1)
             if not failed:
                 return found.T.take(self.place, axis=1), True
-        room = np.zeros((len(columns), limits.ROWS + WIDTH))
+        room = np.zeros((len(columns), DIAGONALS + WIDTH))
         room[:, WIDTH:] = columns
         factors, pivots, found, failed = dgbsv(WIDTH, WIDTH, room.T, right, overwrite_ab=1)
         if failed:

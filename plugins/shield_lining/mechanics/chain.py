@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from coreengine.api import Floats
 
-from .band import limits.ROWS, band
+from .band import DIAGONALS, band
 from .hinges import Hinges
 from .ring import Ring, pressures
 
@@ -74,7 +74,7 @@ class Chain:
         ]
         self._direct = sum(k / 2 for k, _ in springs)
         self._mirrored = sum(k / 2 * direction**2 for k, direction in springs)
-        self._restraints = np.zeros(2 * ring.nodes * limits.ROWS)
+        self._restraints = np.zeros(2 * ring.nodes * DIAGONALS)
         columns = np.stack([self._direct + self._mirrored, 1j * (self._direct - self._mirrored)], axis=1)
         self._restraints[self.band.of_nodes] = columns.view(float).ravel()
         # Radial springs leave the ring free to spin. Crown and invert share their sideways movement, which stops
