@@ -148,7 +148,12 @@ def _outcomes(entry: Mapping[str, Any]) -> list[str]:
     if None not in numbers and texts[0] == texts[1] and numbers[0] != numbers[1]:
         decimals = next((n for n in range(3, 10) if len({f"{u:.{n}f}" for u in numbers}) == 2), 10)
         texts = [f"{u:.{decimals}f}" for u in numbers]
-    words = [side["status"] + ("" if side["governs"] else ", not governing") if side else "absent" for side in sides]
+    words = [
+        side["status"] + ("" if side["governs"] or side["status"] == "not-applicable" else ", not governing")
+        if side
+        else "absent"
+        for side in sides
+    ]
     return [" → ".join(dict.fromkeys(pair)) for pair in (texts, words)]
 
 

@@ -91,7 +91,7 @@ def _value_change(a: Basis, old: Definition, b: Basis, new: Definition) -> Chang
     if not pairs:
         return None
     first, *others = pairs
-    remarks = [", ".join(pairs[first])] if len(pairs[first]) < len(SITUATIONS) else []
+    remarks = [", ".join(pairs[first])] if sum(map(len, pairs.values())) < len(SITUATIONS) else []
     remarks += [f"{', '.join(pairs[pair])}: {pair[0]} → {pair[1]}" for pair in others]
     return Change(new.name, "parameter", "value", *first, remark="; ".join(remarks), place=str(new.place))
 

@@ -60,12 +60,24 @@ def verify_pdf(pdf: bytes, trusted: Sequence[Any] = ()) -> list[Signature]:
     return [_verify(signature, trusted, last=signature is embedded[-1]) for signature in embedded]
 
 
+def _envelope_holds(container: bytes) -> bool:
+    """The padding and the labels around a signature lie outside what it covers, and pyHanko does not read them."""
+    envelope = cms.ContentInfo.load(container)
+    if any(container[len(envelope.dump()) :]):
+        return False
+    data = envelope["content"]
+    signer = data["signer_infos"][0]
+    listed = signer["digest_algorithm"].native["algorithm"] in [
+        a["algorithm"] for a in data["digest_algorithms"].native
+    ]
+    versions = {data["version"].native, signer["version"].native}
+    return versions <= {"v1", "v3", "v4", "v5"} and listed
+
+
 def _change(signature: Any, status: Any, *, last: bool) -> str:
-    container = bytes(signature.pkcs7_content)
     if not status.intact:
         return "the signed bytes have changed"
-    # The room that is left over beside a signature lies outside what it covers.
-    if any(container[len(cms.ContentInfo.load(container).dump()) :]):
+    if not _envelope_holds(bytes(signature.pkcs7_content)):
         return "bytes beside the signature have changed"
     if last and status.coverage != SignatureCoverageLevel.ENTIRE_FILE:
         return "content was added after signing"

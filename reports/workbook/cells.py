@@ -2,21 +2,23 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font, PatternFill
 
+_font = partial(Font, name="Calibri", size=11)
 STYLES: dict[str, dict[str, Any]] = {
     "": {},
-    "title": {"font": Font(bold=True, size=14, color="17466F")},
-    "head": {"font": Font(bold=True), "fill": PatternFill("solid", fgColor="E9EFF5")},
+    "title": {"font": _font(bold=True, size=14, color="17466F")},
+    "head": {"font": _font(bold=True), "fill": PatternFill("solid", fgColor="E9EFF5")},
     "label": {"fill": PatternFill("solid", fgColor="E9EFF5"), "alignment": Alignment(wrap_text=True, vertical="top", horizontal="right")},
-    "input": {"font": Font(color="0000C0"), "fill": PatternFill("solid", fgColor="FFF9DB"), "alignment": Alignment(horizontal="right")},
-    "fixed": {"font": Font(italic=True), "fill": PatternFill("solid", fgColor="D9DCDF"), "alignment": Alignment(horizontal="right")},
+    "input": {"font": _font(color="0000C0"), "fill": PatternFill("solid", fgColor="FFF9DB"), "alignment": Alignment(horizontal="right")},
+    "fixed": {"font": _font(italic=True), "fill": PatternFill("solid", fgColor="D9DCDF"), "alignment": Alignment(horizontal="right")},
     "formula": {"alignment": Alignment(horizontal="right")},
-    "result": {"font": Font(bold=True), "alignment": Alignment(horizontal="right"), "number_format": "0.000"},
-    "reported": {"font": Font(color="59616A"), "alignment": Alignment(horizontal="right"), "number_format": "0.000"},
+    "result": {"font": _font(bold=True), "alignment": Alignment(horizontal="right"), "number_format": "0.000"},
+    "reported": {"font": _font(color="59616A"), "alignment": Alignment(horizontal="right"), "number_format": "0.000"},
 }  # fmt: skip
 
 

@@ -111,7 +111,7 @@ class RuleSheet:
         for row, text in enumerate((check.member, check.location, check.combination), 4):
             put(sheet, row, column, text or None, "label")
         for row in (_FIRST_ROW - 1, self._outcome_row - 1):
-            put(sheet, row, column, f"m{index}", "head")
+            put(sheet, row, column, f"m{index}", "label")
         for row, term in enumerate(self._terms, _FIRST_ROW):
             role = "input" if scope.is_given(term) else _role(term)
             value: Any = reading_of(term, scope.value(term)).value

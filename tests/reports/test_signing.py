@@ -75,7 +75,16 @@ def test_a_changed_byte_anywhere_gives_status_1():
     pdf = AUTHOR.sign(unsigned())
     start = pypdf.PdfReader(io.BytesIO(pdf)).get_fields()["author"]["/V"]["/ByteRange"]
     padding, inside = start[2] - 5, pdf.index(b"00000000", start[1] + 1500) - 20
-    for place in [0, len(pdf) - 2, padding, inside, *random.Random(1).sample(range(start[1]), 12)]:
+    version = pdf.index(b"020101", start[1]) + 5
+    for place in [
+        0,
+        len(pdf) - 2,
+        padding,
+        inside,
+        version,
+        version + 30,
+        *random.Random(1).sample(range(start[1]), 12),
+    ]:
         other = b"1" if pdf[place : place + 1] != b"1" else b"2"
         assert verify(pdf[:place] + other + pdf[place + 1 :], AUTHOR).status == 1, place
 
