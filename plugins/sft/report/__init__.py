@@ -6,7 +6,6 @@ from ..solution import Solution
 from .end_joints import comparison_parts
 from .forces import analysis_parts
 from .inputs import action_parts, input_parts
-from .resistance import resistance_parts
 
 
 def describe_tunnel(solution: Solution, results: Results) -> list[Part]:
@@ -14,6 +13,5 @@ def describe_tunnel(solution: Solution, results: Results) -> list[Part]:
         *input_parts(solution),
         *action_parts(solution),
         *analysis_parts(solution),
-        *resistance_parts(results),
         *comparison_parts(solution, results),
     ]

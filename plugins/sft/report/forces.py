@@ -220,16 +220,20 @@ def _cross_check(solution: Solution) -> Iterator[Block]:
     mean = beams["mean"]
     forces = np.mean([response.nominal(response.tube(t)) for t in range(len(mesh.tubes))], axis=0)
     w = response.nominal(response.w).mean(axis=0)
-    smeared = mean.beta * span < np.pi / 4
+    if mean.beta * mesh.s[-1] <= 2 * np.pi:
+        agreement = "The tunnel is too short for this solution, which needs β L > 2π."
+    elif mean.beta * span < np.pi / 4:
+        agreement = "That is below π/4, so the forces should agree as well as the movement."
+    else:
+        agreement = "That is above π/4, so the forces at the ends, which follow the end span, agree only roughly."
     yield Paragraph(
         [
             f"The springs are smeared over the span of {show(span, 'm')}, under the nominal net buoyancy of {show(q, 'kN/m')} per "
             "tube, with that of any bracing. With K = k / s and β⁴ = K / 4EI, "
             "a long beam with a clamped end has w = q / K far from it, ",
             Symbol("M_end"), " = q / 2β² and ", Symbol("V_end"), f" = q / β. Here β s = {show(mean.beta * span, '', 3)}. ",
-            "That is below π/4, so the forces should agree as well as the movement." if smeared else
-            "That is above π/4, so the forces at the ends, which follow the end span, agree only roughly.",
-            " The beam is too short for the solution, which needs β L > 2π." * bool(mean.beta * mesh.s[-1] <= 2 * np.pi),
+            agreement,
+            " The hand solution has no segment joints." * bool(project.segment_joints),
             " Only a fixed end can be compared with it." * any(end.springs(first_stage=True)[4] < np.inf for end in project.ends.both),
         ]
     )  # fmt: skip

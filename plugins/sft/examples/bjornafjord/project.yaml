@@ -1,5 +1,6 @@
-# The tethered design for the Bjørnafjord, after Bakker (2019). The thesis has only net buoyancy and current, and its
-# tether lengths and bracing stood in figures, so much is assumed: this is an illustration, and no assessment.
+# The tethered design for the Bjørnafjord, after Bakker (2019). The thesis has only net buoyancy and
+# current, and its tether lengths and bracing stood in figures, so much is assumed: this is an
+# illustration, and no assessment.
 format: 1
 structure: sft
 
@@ -104,13 +105,14 @@ road:
   value: {speed: 100 km/h, sight_distance: 185 m, wall_clearance: 1.25 m}
   source: Bakker (2019), 6.4.2
 
-studies:   # those of the thesis, 6.2 and 6.3; run one with `tunnelcheck sweep project.yaml --study 1 -o study.csv`
+studies:   # those of the thesis, 6.2 and 6.3; run one with `tunnelcheck sweep project.yaml --study 1`
   - name: Tether stiffness
     vary: {tethers.stiffness: "1.83, 18.3, 183, 1830, 18300 MN/m"}
     results: [w_net, M_net, My_start, Vz_start]
     in_report: false
   - name: Joint stiffness
-    vary: {segment_joints.rotational_stiffness: "1.97e2, 1.97e3, 1.97e4, 1.97e5, 1.97e6, 1.97e7, 1.97e8 MNm/rad"}
+    vary:
+      segment_joints.rotational_stiffness: "1.97e2, 1.97e3, 1.97e4, 1.97e5, 1.97e6, 1.97e7, 1.97e8 MNm/rad"
     results: [w_net, M_net, My_start, joint_rotation]
     in_report: false
 
@@ -119,6 +121,7 @@ report:
     - chapter: basis
       title: Purpose
       text: >-
-        Two braced concrete tubes cross the Bjørnafjord in an arch 5.4 km long, held down by tethers. This calculation
-        asks which joint should connect them to the rock tunnels. It adds to the thesis the variation of weight and
-        buoyancy, the inertia of the waves, traffic, temperature, shrinkage and marine growth.
+        Two braced concrete tubes cross the Bjørnafjord in an arch 5.4 km long, held down by tethers.
+        This calculation asks which joint should connect them to the rock tunnels. It adds to the thesis
+        the variation of weight and buoyancy, the inertia of the waves, traffic, temperature, shrinkage
+        and marine growth.

@@ -26,8 +26,8 @@ materials:
     creep_from: {humidity: 70 %, loaded_at: 28 day, cement: N}
   reinforcement: B500B
 
-alignment:
-  spans: [80 m, {count: 3, length: 90 m}, 80 m]   # tethers stand between the spans; `radius` makes an arch in plan
+alignment:   # `radius` makes an arch in plan
+  spans: [80 m, {count: 3, length: 90 m}, 80 m]   # tethers stand between the spans
   axis_level: -32 m
 
 tube:   # add a block `twin` for two braced tubes
@@ -58,7 +58,7 @@ ends:   # a joint is fixed, hinged, sliding or two-stage; the report compares al
     # The capacities come from the suppliers. Without them, their checks stay open.
     seal: {radius: 6.3 m, stroke: 250 mm}
     shear_keys: {radius: 5.9 m, resistance: 30 MN}
-    bearings: {number: 16, radius: 5.9 m, resistance: 8 MN}   # needed only if the joint holds the tube lengthwise
+    bearings: {number: 16, radius: 5.9 m, resistance: 8 MN}   # a sliding joint needs none
     transition_plate: 3 m
 
 sea:
