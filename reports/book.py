@@ -198,8 +198,8 @@ def _coverage(shelf: Shelf) -> Chapter:
     titles = {name: title for rule_set in sets for part, _ in rule_set.parts for name, title in part.documents.items()}
     sections = []
     for document, group in groupby(clauses(shelf), lambda clause: clause.document):
-        rows = [(clause.clause, clause.covered, Prose(clause.subject)) for clause in group]
-        note = f"{titles.get(document, '')} A clause that is not listed is not covered.".strip()
+        rows = [(Prose(clause.clause), clause.covered, Prose(clause.subject)) for clause in group]
+        note = f"{titles.get(document, '')} A clause is covered as far as the items beside it go; one that is not listed is not.".strip()
         sections.append(
             Section(document, [Paragraph(note, "note"), Grid("", ("Clause", "Covered", "Subject"), rows, (24, 10, 66))])
         )
