@@ -18,10 +18,9 @@ from .hookspecs import API_VERSION as API_VERSION
 from .hookspecs import Command as Command
 from .hookspecs import ReportFormat as ReportFormat
 from .hookspecs import hookimpl as hookimpl
+from .judging import check_subject as check_subject
 from .judging import run_rules as run_rules
 from .judging import step_values as step_values
-from .limits import MESH_ELEMENTS as MESH_ELEMENTS
-from .limits import ROWS as ROWS
 from .mechanics.beam import BeamOnSprings as BeamOnSprings
 from .mechanics.beam import BeamResponse as BeamResponse
 from .mechanics.beam import characteristic_length as characteristic_length
@@ -40,6 +39,10 @@ from .mechanics.section import cracked_state as cracked_state
 from .mechanics.section import interaction_diagram as interaction_diagram
 from .mechanics.section import resistance as resistance
 from .mechanics.shapes import Section as Section
+from .mechanics.space_frame import Mechanism as Mechanism
+from .mechanics.space_frame import SpaceFrame as SpaceFrame
+from .mechanics.space_frame import SpaceSolution as SpaceSolution
+from .mechanics.space_frame import upright_axes as upright_axes
 from .model.actions import Action as Action
 from .model.actions import Combination as Combination
 from .model.actions import Psi as Psi

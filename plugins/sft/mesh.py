@@ -9,8 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from coreengine.api import MESH_ELEMENTS, FieldError, Floats
-from coreengine.mechanics.space_frame import SpaceFrame, upright_axes
+from coreengine.api import FieldError, Floats, SpaceFrame, limits, upright_axes
 
 from .model import FloatingTunnel
 
@@ -102,7 +101,7 @@ def build_mesh(project: FloatingTunnel, divisions: int | None = None) -> Mesh:
     panels = _panels(spans, twin.panels if twin else 1)
     parts = [math.ceil(divisions * p / span - 1e-9) for span, own in zip(spans, panels, strict=True) for p in own]
     elements = sum(parts) * len(offsets)
-    if elements > MESH_ELEMENTS or elements * len(spans) * len(offsets) > _MOST_SIZE:
+    if elements > limits.MESH_ELEMENTS or elements * len(spans) * len(offsets) > _MOST_SIZE:
         raise FieldError("alignment", f"{len(spans)} spans with {elements} elements are more than the frame can take")
     edges = np.concatenate([[0.0], np.cumsum(np.concatenate(panels))])
     corners = np.concatenate([[0], np.cumsum(parts)])

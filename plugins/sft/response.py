@@ -4,8 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from coreengine.api import FieldError, Floats
-from coreengine.mechanics.space_frame import Mechanism, SpaceSolution
+from coreengine.api import FieldError, Floats, Mechanism, SpaceSolution
 
 from .actions import BASIC, in_two_stages
 from .hydraulics import balances

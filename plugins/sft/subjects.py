@@ -6,8 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from coreengine.api import ULTIMATE, Labels, Subject
-from coreengine.model.ring_sections import ring_section
+from coreengine.api import ULTIMATE, Labels, Subject, ring_section
 
 from .actions import BASIC, is_heavy
 from .dominance import undominated, undominated_at_each_place

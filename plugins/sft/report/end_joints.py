@@ -19,10 +19,10 @@ from coreengine.api import (
     Status,
     Table,
     Utilisation,
+    check_subject,
     pretty_unit,
     worst_of,
 )  # fmt: skip
-from coreengine.judging import check_subject
 
 from ..analysis import solve, subjects_of
 from ..joints import JOINT_TYPES, Restraints
