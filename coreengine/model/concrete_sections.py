@@ -33,6 +33,7 @@ def concrete_section(
     zone: ArrayLike = 0,
     combination: str | Labels = "",
     location: str | Labels = "",
+    place: ArrayLike | None = None,
     facts: Mapping[str, Any] | None = None,
     origins: Mapping[str, str] | None = None,
     missing: Mapping[str, str] | None = None,
@@ -41,6 +42,7 @@ def concrete_section(
 
     Some service rows are repeated, after all the others, for the other face: those in net tension, which can crack
     both faces, and one for each face that no moment stretches, whose cover and spacing would else go unchecked.
+    Rows with one `place`, a number from 0, are one section under several combinations. By default it is the location.
     """
     zones = [reinforcement] if isinstance(reinforcement, Reinforcement) else reinforcement
     forces = np.broadcast_arrays(*(np.array(force, dtype=float, ndmin=1) for force in (N, V, M)))
@@ -86,6 +88,11 @@ def concrete_section(
         for suffix, index in (("", far), ("2", far ^ 1)):
             derived[f"A_b{suffix}"] = width * pick([face.behind[0] for face in faces], index)
             derived[f"e_b{suffix}"] = pick([face.behind[1] for face in faces], index)
+    if place is None:
+        place = location.index if isinstance(location, Labels) else 0
+    reversal = _reversals(plain, np.broadcast_to(place, plain.rows), len(rows))
+    origins = dict.fromkeys(reversal, (origins or {}).get("M_Ed", "analysis")) | dict(origins or {})
+    derived |= reversal
     if columns.get("wet_face") is not None:
         derived["dry"] = np.equal(columns["wet_face"], 0)
     if materials.concrete.creep_from:
@@ -116,6 +123,23 @@ def section_origins(materials: Materials, derived: Iterable[str], origins: Mappi
     """What is derived from the bars comes from where `A_sl` does, unless the structure says otherwise."""
     origins = dict(origins or {})
     return materials.origins() | (dict.fromkeys(derived, origins["A_sl"]) if "A_sl" in origins else {}) | origins
+
+
+def _reversals(plain: Subject, place: NDArray[Any], count: int) -> dict[str, Floats]:
+    """`N_rev` and `M_rev`. The depth of a crack grows with the eccentricity alone, so one row stands for each sign."""
+    N, M = (np.broadcast_to(plain.facts[name], plain.rows) for name in ("N_Ed", "M_Ed"))
+    rows = np.flatnonzero(plain.rows_in("quasi-permanent") & np.isfinite(N + M) & (M != 0))
+    side = 2 * place[rows].astype(np.intp) + (M[rows] < 0)
+    present = np.bincount(side, minlength=int(side.max(initial=0)) + 2) > 0
+    rows, side = rows[present[side ^ 1]], side[present[side ^ 1]]
+    if not rows.size:
+        return {}
+    order = np.argsort(-np.arctan2(np.abs(M[rows]), N[rows]), kind="stable")
+    sides, first = np.unique(side[order], return_index=True)
+    opposite = rows[order[first]][np.searchsorted(sides, side ^ 1)]
+    facts = {"N_rev": np.full(count, np.nan), "M_rev": np.full(count, np.nan)}
+    facts["N_rev"][rows], facts["M_rev"][rows] = N[opposite], M[opposite]
+    return facts
 
 
 def _repeats(plain: Subject) -> NDArray[np.intp]:

@@ -84,9 +84,11 @@ class Concrete(Model):
     def facts(self) -> dict[str, float | str]:
         """What is given, by the names that rules use."""
         names = ("f_ck", "f_ck_cube", "f_cm_cube", "f_ctm", "E_cm", "D_lower")
-        facts = {name: getattr(self, name) for name in names} | {"phi_creep": self.creep, "d_g": self.aggregate}
+        facts = {name: getattr(self, name) for name in names} | {"d_g": self.aggregate}
+        if "creep" in self.model_fields_set:
+            facts["phi_creep"] = self.creep
         if creep := self.creep_from:
-            facts |= {"phi_creep": None, "RH": creep.humidity, "t_0": creep.loaded_at, "cement": creep.cement}
+            facts |= {"RH": creep.humidity, "t_0": creep.loaded_at, "cement": creep.cement}
         return {name: value for name, value in facts.items() if value is not None}
 
 
@@ -256,6 +258,7 @@ class Face(Model):
             "surface": self.surface,
             "abrasion": self.abrasion,
             "secondary_share": self.secondary.area / self.area if self.secondary else math.nan,
+            "secondary_spacing": self.secondary.spacing if self.secondary else math.nan,
         }
 
     def __str__(self) -> str:

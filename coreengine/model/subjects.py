@@ -34,11 +34,13 @@ class LimitState:
     """What must be checked for each member of a kind. Rules say which one they cover.
 
     At least one row must be covered, and so must every row of `situations`, except where the fact `unless` is true.
+    With `only_if`, it is asked only of members for which that fact is true.
     """
 
     name: str
     situations: tuple[Situation, ...] = ()
     unless: str = ""
+    only_if: str = ""
 
 
 @dataclass(frozen=True)

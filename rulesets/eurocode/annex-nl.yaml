@@ -37,6 +37,7 @@ parameters:
     source: &widths {document: NEN-EN 1992-1-1/NB, clause: table 7.1N}
     backing: secondary
   w_max_XD_XS: {value: 0.2 mm, source: *widths, backing: secondary}
+  w_max_XD3: {is: w_max_XD_XS, source: *widths, backing: secondary}
   extra_cover_counts:
     means: cover beyond the nominal one raises the limit of the crack width
     value: false
@@ -44,9 +45,18 @@ parameters:
     source: &extra {document: NEN-EN 1992-1-1/NB, clause: 7.3.1(5)}
     backing: unconfirmed
   # The Dutch values are not known, so they are asked of the project.
-  k_1_stress: {source: &stress {document: NEN-EN 1992-1-1/NB, clause: "7.2"}, backing: unconfirmed}
-  k_2_stress: {source: *stress, backing: unconfirmed}
-  k_3_stress: {source: *stress, backing: unconfirmed}
+  k_1_stress:
+    means: share of f_ck allowed in service, from 7.2(2) of the Dutch annex; the recommended value is 0.6
+    source: &stress {document: NEN-EN 1992-1-1/NB, clause: "7.2"}
+    backing: unconfirmed
+  k_2_stress:
+    means: share of f_ck up to which creep is linear, from 7.2(3) of the Dutch annex; the recommended value is 0.45
+    source: *stress
+    backing: unconfirmed
+  k_3_stress:
+    means: share of f_yk allowed in service, from 7.2(5) of the Dutch annex; the recommended value is 0.8
+    source: *stress
+    backing: unconfirmed
   Delta_c_dev: {value: 5 mm, source: {document: NEN-EN 1992-1-1/NB, clause: 4.4.1.3(1)}, backing: secondary}
   c_S4_XD3: {value: 40 mm, source: {document: NEN-EN 1992-1-1/NB, clause: table 4.4N}, backing: secondary}
   Delta_c_XM: {value: 0 mm, source: {document: NEN-EN 1992-1-1/NB, clause: 4.4.1.2(13)}, backing: secondary}

@@ -33,9 +33,18 @@ parameters:
     source: *widths
     backing: unconfirmed
   # Not known, so asked of the project.
-  k_1_stress: {source: &stress {document: NS-EN 1992-1-1/NA, clause: NA.7.2}, backing: unconfirmed}
-  k_2_stress: {source: *stress, backing: unconfirmed}
-  k_3_stress: {source: *stress, backing: unconfirmed}
+  k_1_stress:
+    means: share of f_ck allowed in service, from NA.7.2(2) of the Norwegian annex; the recommended value is 0.6
+    source: &stress {document: NS-EN 1992-1-1/NA, clause: NA.7.2}
+    backing: unconfirmed
+  k_2_stress:
+    means: share of f_ck up to which creep is linear, from NA.7.2(3) of the Norwegian annex; the recommended value is 0.45
+    source: *stress
+    backing: unconfirmed
+  k_3_stress:
+    means: share of f_yk allowed in service, from NA.7.2(5) of the Norwegian annex; the recommended value is 0.8
+    source: *stress
+    backing: unconfirmed
   Delta_c_XM: {source: &cover {document: NS-EN 1992-1-1/NA, clause: NA.4.4.1}, backing: unconfirmed}
   c_min_dur_XC1: {means: "c_min,dur in X0 and XC1, for the design life", unit: mm, source: *cover, backing: unconfirmed}
   c_min_dur_XC: {means: "c_min,dur in XC2 to XC4", unit: mm, source: *cover, backing: unconfirmed}
@@ -71,7 +80,8 @@ steps:
   w_max:
     table:
       by: exposure
-      rows: {X0: w_max_X0, XC1: w_max_XC1, "XC2, XC3, XC4": w_max_XC, "XD1, XD2, XD3, XS1, XS2, XS3": w_max_XD_XS}
+      rows: {X0: w_max_X0, XC1: w_max_XC1, "XC2, XC3, XC4": w_max_XC, "XD1, XD2, XS1, XS2, XS3": w_max_XD_XS,
+             XD3: w_max_XD3}
     source: *widths
     backing: unconfirmed
   k_x:

@@ -33,8 +33,8 @@ coverage:
     subject: Tightness
     covered: partly
     note: >-
-      Each combination is judged alone, so cracks that meet when the moment reverses are not found. The strain range
-      for self-healing and class 3 are not checked.
+      Cracks that meet when the moment reverses are found only where the quasi-permanent combinations give forces at
+      the same place. The strain range for self-healing and class 3 are not checked.
   - source: {document: "EN 1997-1:2004", clause: "other than 2.4.7.4"}
     subject: Resistance of the ground
     note: A further resistance against uplift is given as a design value.

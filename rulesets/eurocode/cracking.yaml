@@ -38,6 +38,11 @@ parameters:
     value: 0.3 mm
     source: *limits
     backing: secondary
+  w_max_XD3:
+    means: limit of the crack width in XD3
+    is: w_max_XD_XS
+    source: *limits
+    backing: unconfirmed
 
 steps:
   face_cracked:
@@ -93,7 +98,7 @@ steps:
     means: limit of the crack width
     table:
       by: exposure
-      rows: {"X0, XC1": w_max_XC1, "XC2, XC3, XC4": w_max_XC, "XD1, XD2, XD3, XS1, XS2, XS3": w_max_XD_XS}
+      rows: {"X0, XC1": w_max_XC1, "XC2, XC3, XC4": w_max_XC, "XD1, XD2, XS1, XS2, XS3": w_max_XD_XS, XD3: w_max_XD3}
     equation: table 7.1N
   M_cr:
     is: f_ctm * b * h**2 / 6
@@ -163,6 +168,7 @@ rules:
     backing: unconfirmed
     subject: concrete_section
     situations: [frequent]
+    covers: decompression
     when: prestressed
     steps:
       sigma_N:

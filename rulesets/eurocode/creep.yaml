@@ -8,7 +8,7 @@ steps:
     backing: secondary
     cases:
       from humidity and age: {when: given(RH), is: phi_RH * beta_fcm * beta_t0 * beta_c, equation: "B.1, B.2"}
-      no creep: {is: 0}
+      none is given, so none is taken: {is: 0, backing: ruling}
   alpha_fcm:
     is: min(35[MPa] / f_cm, 1)
     means: base of the three factors for the strength

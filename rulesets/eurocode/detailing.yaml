@@ -15,8 +15,8 @@ parameters:
 
 steps:
   face_in_tension:
-    is: not other_face and abs(M_Ed) > N_Ed * h / 6
-    means: the moment outweighs the thrust at this face
+    is: M_t > N_Ed * h / 6
+    means: moment and axial force together stretch this face
   A_s_9_1N:
     is: max(0.26 * f_ctm / f_yk, 0.0013) * b * d
     means: least tension steel
@@ -45,6 +45,13 @@ steps:
     is: min(0.75 * d, 600[mm])
     means: widest spacing of the legs across a beam
     equation: 9.8N
+  UC_spacing:
+    means: spacing over its limit
+    cases:
+      without links: {when: not has_links, is: 0}
+      hoops of a tube: {when: given(t_wall), is: s / s_l_max_beam}
+      beam or column: {when: 'member_type in ("beam", "column")', is: "max(s / s_l_max_beam, s_t / s_t_max_beam)"}
+      slab or wall: {is: "max(s / (0.75 * d * (1 + cot_alpha)), s_t / (1.5 * d), 200[mm] / h)", backing: unconfirmed}
 
 rules:
   - id: ec2.minimum-steel
@@ -118,7 +125,14 @@ rules:
           no secondary bars given: {when: not given(secondary_share), is: 0}
           wall: {when: member_type == "wall", is: "max(0.25, 0.0005 * A_c / A_sl) / secondary_share"}
           slab: {is: 0.20 / secondary_share}
-    require: max(gap_min / gap, spacing / spacing_max, UC_secondary) <= 1
+      UC_secondary_spacing:
+        means: spacing of the secondary bars over its limit
+        cases:
+          no secondary bars given: {when: not given(secondary_spacing), is: 0}
+          wall: {when: member_type == "wall", is: "secondary_spacing / 400[mm]"}
+          slab in tension: {when: face_in_tension, is: "secondary_spacing / min(3 * h, 400[mm])"}
+          slab in compression: {is: "secondary_spacing / min(3.5 * h, 450[mm])"}
+    require: max(gap_min / gap, spacing / spacing_max, UC_secondary, UC_secondary_spacing) <= 1
     examples:
       - given: {h: 1 m, phi: 32 mm, spacing: 100 mm, d_g: 32 mm, N_Ed: 0 kN, M_Ed: 1 kNm}
         expect: {gap_min: 37 mm, spacing_max: 250 mm, utilisation: 0.5441, status: pass}
@@ -129,6 +143,11 @@ rules:
       - given: {b: 1 m, h: 500 mm, A_sl: 2000 mm2, phi: 20 mm, spacing: 150 mm, d_g: 16 mm, member_type: wall, secondary_share: 0.2}
         expect: {spacing_max: 400 mm, utilisation: 1.25}
         source: "By hand: 25 % over 20 %"
+      - given: &sparse {h: 1 m, phi: 20 mm, spacing: 150 mm, d_g: 16 mm, N_Ed: 0 kN, M_Ed: 1 kNm, secondary_spacing: 500 mm}
+        expect: {utilisation: 1.25, status: fail}
+        source: "By hand: 500 mm over 400 mm"
+      - {given: {<<: *sparse, N_Ed: 100 kN}, expect: {utilisation: 1.111}, source: "By hand: 500 mm over 450 mm"}
+      - {given: {<<: *sparse, N_Ed: 100 kN, member_type: wall}, expect: {utilisation: 1.25}, source: "By hand: 500 mm over 400 mm"}
       - given: {phi: 40 mm, spacing: 175 mm, d_g: 16 mm, member_type: beam}
         expect: {gap_min: 40 mm, utilisation: 0.5}
         source: "By hand: 175 mm over 350 mm"
@@ -141,14 +160,6 @@ rules:
     subject: concrete_section
     situations: *ultimate
     when: member_type == "beam" or (has_links and not near_support and abs(V_Ed) > V_Rd_c)
-    steps:
-      UC_spacing:
-        means: spacing over its limit
-        cases:
-          without links: {when: not has_links, is: 0}
-          hoops of a tube: {when: given(t_wall), is: s / s_l_max_beam}
-          beam or column: {when: 'member_type in ("beam", "column")', is: "max(s / s_l_max_beam, s_t / s_t_max_beam)"}
-          slab or wall: {is: "max(s / (0.75 * d * (1 + cot_alpha)), s_t / (1.5 * d), 200[mm] / h)", backing: unconfirmed}
     require: max(rho_w_min, UC_spacing * rho_w) <= rho_w
     unit: "%"
     examples:

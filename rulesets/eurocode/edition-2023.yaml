@@ -4,8 +4,8 @@ title: EN 1992-1-1:2023, shear and crack width, with the recommended values
 version: "1"
 uses: eurocode
 statement: >-
-  Only shear without links, shear with vertical links and the calculated crack width follow the 2023 edition. All other
-  checks still come from EN 1992-1-1:2004: bending and axial force, the crushing limit, torsion, stress limits, creep,
+  Only shear without links, shear with vertical links (and its chord tension) and the calculated crack width follow the
+  2023 edition. All other checks still come from EN 1992-1-1:2004: bending and axial force, the crushing limit, torsion, stress limits, creep,
   the limits and combination for the crack width, least steel, cover, detailing and the local checks. So do shear and
   crack width for inclined links and for tubes. No national annex to the 2023 edition is known, so its recommended
   values hold under every annex.
@@ -106,8 +106,8 @@ steps:
     means: effect of the axial force, which is positive in compression here
     equation: "8.31"
   tau_0:
-    is: 0.66[MPa] / gamma_V * (100 * A_sl / (b_w * d) * f_ck / 1[MPa] * d_dg / a_v)**(1 / 3)
-    means: shear strength without axial force
+    is: 0.66[MPa] / gamma_V * (100 * A_sl / (b_w * d) * f_ck / 1[MPa] * d_dg / d)**(1 / 3)
+    means: shear strength of a long span without axial force
     equation: 8.27, 8.28
   k_1_thrust:
     is: min(0.5 * d / 3 / a_cs, 0.18) * A_c / (b_w * z)
@@ -120,7 +120,7 @@ steps:
         when: compression_method == "k_1" and N_Ed > 0
         is: max(min(tau_0 + k_1_thrust * N_Ed / A_c, tau_0 * min(2.15 * (a_cs / d)**(1 / 6), 2.7)), tau_Rdc_min)
         equation: 8.32, 8.35
-      axial force by k_vp: {is: "max(tau_0 / k_vp**(1 / 3), tau_Rdc_min)", equation: "8.27"}
+      axial force by k_vp: {is: "max(tau_0 * (d / (k_vp * a_v))**(1 / 3), tau_Rdc_min)", equation: "8.27"}
   V_Rd_c:
     is: tau_Rd_c * b_w * z
     means: shear resistance of the concrete
@@ -149,9 +149,13 @@ steps:
     is: min(sigma_w * cot_theta_links, nu_2023 * f_cd / (cot_theta_field + 1 / cot_theta_field)) * b_w * z
     means: resistance of links and compression field
     equation: 8.42, 8.44
+  links_count:
+    is: rho_w >= rho_w_min and UC_spacing <= 1
+    means: the links meet the least ratio and the widest spacing
   V_Rd:
     means: shear resistance with links
     cases:
+      links too few or too far apart: {when: not links_count, is: V_Rd_c, backing: ruling}
       inclined chord: {when: taper != 0, is: "max(V_Rd_c, V_Rd_links + V_ccd)"}
       parallel chords: {is: "max(V_Rd_c, V_Rd_links)"}
   service_state:
@@ -233,6 +237,10 @@ rules:
                 V_Ed: 600 kN, N_Ed: 2700 kN, compression_method: k_1}
         expect: {tau_Rd_c: 0.5882 MPa}
         source: "By hand: 0.4882 + 1100/(6 × 5000) × 2700/990 MPa"
+      - given: {b: 1 m, h: 1200 mm, d: 1100 mm, A_sl: 12000 mm2, f_ck: 35 MPa, f_yk: 500 MPa, d_g: 16 mm, M_Ed: 1320 kNm,
+                V_Ed: 600 kN, N_Ed: 990 kN, compression_method: k_1}
+        expect: {tau_Rd_c: 0.5716 MPa}
+        source: "By hand: 0.4882 + 1100/(6 × 2200) MPa; the short span replaces d in equation 8.27 alone"
       - given: {b: 1 m, d: 1100 mm, A_sl: 12000 mm2, f_ck: 35 MPa, f_yk: 500 MPa, d_g: 16 mm, M_Ed: 3000 kNm, V_Ed: 600 kN,
                 N_Ed: 0 kN, situation: accidental}
         expect: {tau_Rd_c: 0.5944 MPa}
@@ -252,17 +260,44 @@ rules:
     require: abs(V_Ed) <= V_Rd
     examples:
       - given: {b: 1 m, z: 990 mm, A_sw: 804 mm2, s: 300 mm, f_ck: 55 MPa, f_yk: 500 MPa, ductility: B, k_tc: 1,
-                V_Ed: 1500 kN, N_Ed: -4500 kN, V_Rd_c: 0 kN}
+                V_Ed: 1500 kN, N_Ed: -4500 kN, V_Rd_c: 0 kN, h: 1200 mm, d: 1100 mm, s_t: 250 mm}
         expect: {f_cd: 32.9739 MPa, cot_theta_field: 2.2, V_Rd: 2537.84 kN, status: pass}
         source: eurocodepy 2027.0.12
       - given: {b: 1 m, z: 1 m, sigma_w: 5 MPa, has_links: true, f_ck: 30 MPa, ductility: A, V_Ed: 5000 kN, N_Ed: 0 kN,
-                V_Rd_c: 0 kN, situation: accidental, k_tc: 1}
+                V_Rd_c: 0 kN, situation: accidental, k_tc: 1, links_count: true}
         expect: {cot_theta_limit: 2, cot_theta_field: 1.2683, V_Rd: 6342 kN}
         source: "By hand: √(13.043/5 − 1), times 5 MPa on 1 m²"
       - given: {b: 1 m, h: 1200 mm, d: 1100 mm, z: 1 m, x_u: 200 mm, sigma_w: 0.5 MPa, has_links: true, f_ck: 30 MPa,
-                ductility: B, V_Ed: 1500 kN, N_Ed: 1800 kN, M_Ed: 1000 kNm, V_Rd_c: 0 kN, l_links: 2 m, taper: 0.1}
+                ductility: B, V_Ed: 1500 kN, N_Ed: 1800 kN, M_Ed: 1000 kNm, V_Rd_c: 0 kN, l_links: 2 m, taper: 0.1,
+                links_count: true}
         expect: {cot_theta_limit: 2.75, V_Rd: 1100 kN, status: fail}
         source: "By hand: halfway to 3 at 1.5 MPa; 500 × 2 kN, and 100 kN in the chord"
+      - given: {b: 1 m, h: 1200 mm, d: 1100 mm, A_sl: 12000 mm2, A_sw: 2000 mm2, s: 2 m, s_t: 250 mm, f_ck: 35 MPa,
+                f_yk: 500 MPa, ductility: B, d_g: 16 mm, M_Ed: 3000 kNm, V_Ed: 600 kN, N_Ed: 0 kN}
+        expect: {V_Rd: 483.34 kN, status: fail}
+        source: eurocodepy 2027.0.12 for the concrete alone, since the links stand further apart than 0.75 d
+
+  - id: ec2-2023.chord-tension
+    title: Bending with the extra chord tension from shear, 2023 edition
+    note: Half of the extra tension |V_Ed| cot θ of equation 8.50 goes to the tension bars, up to the peak of the moment.
+    source: *links
+    backing: secondary
+    subject: concrete_section
+    situations: *ultimate
+    alternative_to: ec2.chord-tension
+    when: given(M_Ed_max) and carries_N and has_links and V_Ed != 0 and abs(V_Ed) > V_Rd_c
+    valid: ["12[MPa] <= f_ck <= f_ck_max", not given(shape), "alpha == 90[deg]"]
+    steps:
+      M_shifted:
+        is: min(abs(M_Ed) + abs(V_Ed) * z * cot_theta_field / 2, max(M_Ed_max, abs(M_Ed)))
+        means: moment for which the tension bars are needed
+    require: M_shifted <= M_u
+    examples:
+      - given: &chord {carries_N: true, M_u: 3000 kNm, f_ck: 35 MPa, d: 1000 mm, M_Ed: 2000 kNm, V_Ed: 1000 kN,
+                       M_Ed_max: 4000 kNm, has_links: true, V_Rd_c: 500 kN, cot_theta_field: 3}
+        expect: {M_shifted: 3350 kNm, status: fail}
+        source: "By hand: 2000 + 1000 × 0.9 × 3/2"
+      - {given: {<<: *chord, M_Ed_max: 2500 kNm}, expect: {M_shifted: 2500 kNm, status: pass}, source: "By hand: the peak"}
 
   - id: ec2-2023.crack-width
     title: Crack width, 2023 edition

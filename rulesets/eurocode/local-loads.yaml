@@ -40,6 +40,9 @@ steps:
     cases:
       partial discontinuity: {when: d_2 <= H / 2, is: F_Ed * (d_2 - d_1) / (4 * d_2), equation: "6.58"}
       full discontinuity: {is: "F_Ed * max(1 - 0.7 * d_1 / (H / 2), 0) / 4", equation: "6.59"}
+  needs_spread:
+    is: F_Ed > A_c0 * f_cd
+    means: the load is carried only by spreading
 
 rules:
   - id: ec2.partial-area
@@ -73,10 +76,21 @@ rules:
     backing: secondary
     subject: partial_area
     situations: *ultimate
-    when: b_2 > b_1 and T_b != 0
+    when: b_2 > b_1 and (T_b != 0 or needs_spread)
     valid: *sizes
-    require: T_b <= A_s_b * f_yd
+    steps:
+      T_Ed:
+        means: splitting force
+        cases:
+          by the equation: {when: T_b != 0, is: T_b}
+          strut too short for equation 6.59: {is: F_Ed * (b_c1 - b_1) / (4 * b_c1), equation: "6.58", backing: ruling}
+    require: T_Ed <= A_s_b * f_yd
     examples:
+      - given: &squat {b_1: 500 mm, d_1: 500 mm, b_2: 1 m, d_2: 1 m, H: 600 mm, F_Ed: 12000 kN, f_ck: 45 MPa, f_yk: 500 MPa,
+                       A_s_b: 0 mm2, A_s_d: 0 mm2}
+        expect: {T_Ed: 1500 kN, status: fail}
+        source: "By hand: 48 MPa needs the spread to 1 m; 12 000 × 500/(4 × 1000)"
+      - {given: {<<: *squat, F_Ed: 7000 kN}, expect: {status: not-applicable}, source: "By hand: 28 MPa is less than f_cd"}
       - {given: *pad, expect: {T_b: 625 kN, status: pass}, source: blue-prints 0.8.0}
       - {given: *bearing, expect: {T_b: 479.17 kN, status: fail}, source: blue-prints 0.8.0}
 
@@ -86,10 +100,17 @@ rules:
     backing: secondary
     subject: partial_area
     situations: *ultimate
-    when: not strip and d_2 > d_1 and T_d != 0
+    when: not strip and d_2 > d_1 and (T_d != 0 or needs_spread)
     valid: *sizes
-    require: T_d <= A_s_d * f_yd
+    steps:
+      T_Ed:
+        means: splitting force
+        cases:
+          by the equation: {when: T_d != 0, is: T_d}
+          strut too short for equation 6.59: {is: F_Ed * (d_c1 - d_1) / (4 * d_c1), equation: "6.58", backing: ruling}
+    require: T_Ed <= A_s_d * f_yd
     examples:
+      - {given: *squat, expect: {T_Ed: 1500 kN, status: fail}, source: "By hand: 12 000 × 500/(4 × 1000)"}
       - {given: *pad, expect: {T_d: 550 kN, status: fail}, source: "By hand: 5000 × (1 − 0.7 × 600/750)/4"}
       - given: {b_1: 200 mm, d_1: 200 mm, d_2: 400 mm, H: 1500 mm, F_Ed: 5000 kN, f_yk: 500 MPa, A_s_d: 1500 mm2}
         expect: {T_d: 625 kN, status: pass}

@@ -100,7 +100,7 @@ steps:
   n:
     means: exponent of the concrete law
     cases:
-      bilinear: {when: concrete_law == "bilinear", is: 1}
+      bilinear: {when: concrete_law == "bilinear", is: 1, backing: unconfirmed}
       parabola: {when: "f_ck <= 50[MPa]", is: 2}
       parabola, high strength: {is: "1.4 + 23.4 * ((90[MPa] - f_ck) / 100[MPa])**4"}
     equation: table 3.1

@@ -124,12 +124,19 @@ steps:
     cases:
       inclined chord: {when: taper != 0, is: "max(V_Rd_c, V_Rd_links + V_ccd)"}
       parallel chords: {is: "max(V_Rd_c, V_Rd_links)"}
+    source: {document: "EN 1992-1-1:2004", clause: 6.2.1(3) to (5)}
+    backing: ruling
   alpha: {fallback: true, value: 90 deg}
   V_Rd_6_5:
     is: 0.5 * b_w * d * nu * f_cd
     means: crushing limit of a member without links
     equation: "6.5"
-  z: {fallback: true, is: 0.9 * d}
+  z:
+    fallback: true
+    is: 0.9 * d
+    means: lever arm, taken at this value under axial force too
+    source: {document: "EN 1992-1-1:2004", clause: 6.2.3(1)}
+    backing: ruling
   has_links: {fallback: true, is: given(A_sw)}
   near_support: {fallback: true, value: false}
   taper: {fallback: true, value: 0}

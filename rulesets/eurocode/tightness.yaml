@@ -16,10 +16,15 @@ steps:
     means: least compression zone that stops a through crack
     source: {document: "EN 1992-3:2006", clause: 7.3.1(112)}
     backing: unconfirmed
+  reversed_service_state:
+    call: cracked_stresses
+    with: {E_c: E_c_eff, N: N_rev, M: -abs(M_rev)}
+    gives: {x_rev: x}
   x_tight:
     means: compression zone between the water and the dry face
     cases:
       wall of a tube: {when: given(t_wall), is: "max(x - (h - t_wall), 0)", backing: ruling}
+      the moment reverses: {when: given(M_rev), is: "max(x + x_rev - h, 0)", backing: unconfirmed}
       solid section: {is: x}
   h_tight:
     means: thickness that holds the water back
@@ -30,6 +35,7 @@ steps:
 rules:
   - id: ec2-3.compression-zone
     title: Compression zone against through cracks
+    note: Where the moment reverses, only the depth that stays compressed under both signs counts.
     source: {document: "EN 1992-3:2006", clause: 7.3.1(112)}
     backing: unconfirmed
     subject: concrete_section
@@ -46,6 +52,13 @@ rules:
       - given: {h: 12 m, t_wall: 200 mm, x: 11820 mm, wet_face: true}
         expect: {x_tight: 20 mm, x_min: 40 mm, status: fail}
         source: "By hand: the neutral axis lies 20 mm into the far wall"
+      - given: &reversing {b: 1 m, h: 600 mm, d: 550 mm, A_sl: 0 mm2, d_2: 50 mm, A_s2: 0 mm2, f_ck: 35 MPa, wet_face: true,
+                           N_Ed: 1000 kN, M_Ed: 200 kNm, N_rev: 1000 kN, M_rev: -150 kNm}
+        expect: {x: 300 mm, x_rev: 450 mm, x_tight: 150 mm, status: pass}
+        source: "By hand: triangles of 3 × 100 and 3 × 150 mm from opposite faces"
+      - given: {<<: *reversing, M_rev: -190 kNm}
+        expect: {x_tight: 30 mm, status: fail}
+        source: "By hand: 300 + 3 × 110 − 600 mm"
       - given: {h: 1 m, x: 500 mm, wet_face: true, tightness_class: 3}
         expect: {status: out-of-range}
         source: Class 3 needs special measures, which no calculation shows

@@ -92,7 +92,7 @@ rules:
     subject: element_afloat
     situations: [transient]
     covers: freeboard
-    steps:
+    steps: &least_freeboard
       f_min:
         means: least freeboard
         unit: m
@@ -124,7 +124,7 @@ rules:
     unit: m
     examples:
       - given: &pontoon {B: 12 m, H: 8 m, A_e: 0 m2, A_concrete: 24 m2, x_c: 6 m, z_c: 4 m, G_e: 0 kN/m, A_w: 0 m2, x_w: 0 m,
-                         z_w: 0 m, b_tank: 0 m, gamma_concrete: 25 kN/m3, gamma_w: 10 kN/m3}
+                         z_w: 0 m, b_tank: 0 m, tow: sea, gamma_concrete: 25 kN/m3, gamma_w: 10 kN/m3}
         expect: {D_afloat: 5 m, KM_afloat: 4.9 m, GM_afloat: 0.9 m, status: pass}
         source: "By hand: 5/2 + 12²/(12 × 5) − 4 m"
       - given: &slack {<<: *pontoon, A_w: 12 m2, x_w: 6 m, z_w: 1.6 m, b_tank: 11.5 m}
@@ -136,19 +136,23 @@ rules:
 
   - id: immersed.heel
     title: Heel afloat
-    note: The low edge must stay dry.
+    note: The low edge must keep the least freeboard, and the high edge of the floor must stay under water.
     source: *hydrostatics
     backing: unconfirmed
     subject: element_afloat
     situations: [transient]
     covers: heel
     valid: GM_afloat > 0
-    require: dip_heel <= min(f_afloat, D_afloat)
+    steps: *least_freeboard
+    require: dip_heel + max(D_afloat + f_min, f_afloat) <= H
     unit: m
     examples:
       - given: {<<: *pontoon, x_c: 6.09 m}
-        expect: {M_heel: 54 kNm/m, phi_heel: 5.711 deg, f_low_edge: 2.4 m, utilisation: 0.2, status: pass}
-        source: "By hand: tan φ = 0.09/0.9, and 3 − 6 × 0.1 m"
+        expect: {M_heel: 54 kNm/m, phi_heel: 5.711 deg, f_low_edge: 2.4 m, utilisation: 0.7625, status: pass}
+        source: "By hand: tan φ = 0.09/0.9, and 3 − 6 × 0.1 m; (0.6 + 5 + 0.5)/8"
+      - given: {<<: *pontoon, x_c: 6.405 m}
+        expect: {f_low_edge: 0.3 m, status: fail}
+        source: "By hand: 3 − 6 × 0.45 m is dry, but short of 0.5 m"
       - given: {<<: *pontoon, x_c: 5.46 m}
         expect: {f_low_edge: -0.6 m, status: fail}
         source: "By hand: tan φ = −0.54/0.9, and 3 − 6 × 0.6 m"

@@ -5,6 +5,7 @@ parameters:
   waterway:
     means: "class of the waterway above an immersed roof: none, up to CEMT IV, or above CEMT IV"
     one_of: [none, up to CEMT IV, above CEMT IV]
+    valid: waterway != "none" or shipping == "none"
     source: &roof {document: ROK, clause: ROK-0095}
     backing: secondary
 

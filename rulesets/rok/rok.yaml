@@ -134,6 +134,10 @@ coverage:
     subject: Factors and margins against uplift
     covered: partly
     note: They were not found, so the margin is asked of the project.
+  - source: {document: ROK, clause: "ROK-0715, ROK-0050"}
+    subject: Sunken ship, explosion, and the variation of the bedding
+    covered: partly
+    note: They are applied to an immersed box only. Other structures and imported forces do not get them.
   - source: {document: ROK, clause: "ROK-0712, ROK-00900"}
     subject: Falling anchor
     covered: partly

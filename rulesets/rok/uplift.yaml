@@ -51,15 +51,20 @@ rules:
         cases:
           with cover: {when: G_cover > 0, is: "min(G_cover, t_removed * width * gamma_cover)"}
           without cover: {is: 0}
+      k_cover:
+        means: share of the cover's submerged weight that is left in that water
+        cases:
+          with cover: {when: G_cover > 0, is: "max(1 - (gamma_w_d - gamma_w) / gamma_cover, 0)"}
+          without cover: {is: 1}
       G_left:
-        is: G_stb - max(G_top, G_finishes)
+        is: G_structure + G_ballast + k_cover * G_cover - max(k_cover * G_top, G_finishes)
         means: weight that is left
     require: uplift_margin * (gamma_w_d * V + Q_dst) <= G_left
     examples:
       - given: {V: 200 m3/m, gamma_w: 10 kN/m3, G_structure: 1900 kN/m, G_ballast: 200 kN/m, G_cover: 250 kN/m,
                 width: 25 m, gamma_cover: 10 kN/m3, G_finishes: 60 kN/m, uplift_margin: 1.1}
-        expect: {G_top: 125 kN/m, G_left: 2225 kN/m, utilisation: 1.0135, status: fail}
-        source: "By hand: 1.1 × 10.25 × 200 against 2350 − 125 kN/m"
+        expect: {G_top: 125 kN/m, G_left: 2221.9 kN/m, utilisation: 1.0149, status: fail}
+        source: "By hand: 1.1 × 10.25 × 200 against 2100 + 25 × 0.5 × (20 − 10.25) kN/m"
       - given: {V: 200 m3/m, gamma_w: 10 kN/m3, G_structure: 2100 kN/m, G_ballast: 200 kN/m, G_cover: 0 kN/m,
                 G_finishes: 60 kN/m, uplift_margin: 1.1, water_weight: established}
         expect: {G_left: 2240 kN/m, utilisation: 0.9821, status: pass}

@@ -5,7 +5,8 @@ version: "1"
 uses: eurocode
 statement: >-
   An empirical shear resistance of the concrete that credits arch action (Van den Beukel, 1985), as given by Van Lagen
-  (2016). It has no material factor, counts no links, and never replaces the crushing limit.
+  (2016). It has no material factor. By our ruling it counts no links, holds only for members with one wet face and
+  never replaces the crushing limit.
 documents:
   Van Lagen (2016): G. van Lagen, Immersed tunnels subjected to a sunken ship load. Thesis, TU Delft, 2016.
 
@@ -34,7 +35,9 @@ steps:
       whole depth: {is: d}
   omega_0:
     is: 100 * A_sl / (b * d_1)
-    means: tension steel, in per cent
+    means: steel at the face in tension, in per cent
+    source: *method
+    backing: ruling
   k_d:
     means: size factor
     cases:
@@ -114,7 +117,7 @@ rules:
         cases:
           clamped end: {when: branch == "tau_12", is: abs(M_xu) / (K * b * d_1**2), backing: ruling}
           no shear or no moment: {when: V_xu == 0 or M_xu == 0, is: 0, backing: ruling}
-          span: {is: abs(V_xu) / (tau_1 * b * d_1)}
+          span: {is: abs(V_xu) / (tau_1 * b * d_1), backing: ruling}
     require: UC <= 1
     examples:
       - given: &span {b: 1 m, d: 1000 mm, A_sl: 8000 mm2, f_ck_cube: 35 MPa, M_Ed: 1500 kNm, V_Ed: 700 kN, N_Ed: 1000 kN, wet_face: true}

@@ -10,7 +10,7 @@ from tests.helpers import example
 from tests.validation.rules import basis
 
 STRESS = {"k_1_stress": "0.6", "k_2_stress": "0.45", "k_3_stress": "0.8"}
-ROK = {"shipping": "inland", "bed": "gravel", "waterway": "none", "adr_category": "C", "uplift_margin": "1.05"}
+ROK = {"shipping": "inland", "bed": "gravel", "waterway": "above CEMT IV", "adr_category": "C", "uplift_margin": "1.05"}
 FACE = "exposure=XS2, design_life=100 year, f_ck=35 MPa, phi=25 mm, d_g=32 mm"
 LINING = "b=1 m, h=400 mm, d=347 mm, A_sl=1340.4 mm2, d_2=53 mm, A_s2=1340 mm2, c=45 mm, phi=16 mm, spacing=150 mm"
 SLAB = "b=1 m, h=600 mm, d=500 mm, f_ck=30 MPa, f_ctm=3 MPa, f_yk=500 MPa"
@@ -140,3 +140,17 @@ def test_the_second_edition_is_shown_beside_the_first_or_takes_its_place(governi
 def test_the_report_shows_the_origin_of_what_an_overlay_changed(changes, origins):
     text = " ".join(re.sub("<[^>]+>", "", report_html(check(example("immersed-box", changes)))).split())
     assert [origin for origin in origins if origin not in text] == []
+
+
+def test_a_tunnel_under_ships_lies_under_a_waterway():
+    with pytest.raises(InputError, match="waterway"):
+        basis_for(Codes(codes=["rok"], parameters=ROK | {"waterway": "none"}))
+
+
+def test_the_second_edition_shifts_the_moment_line_by_its_own_angle():
+    """With struts at 45° the 2004 rule would shift it by 0.45 d, while the links count at up to 2.5 z."""
+    changes = {"basis.codes": ["eurocode", "eurocode-2023"], "basis.governing": ["eurocode-2023"]}
+    results = check(example("immersed-box", changes | {"members.roof.cot_theta": "1"}))
+    (chord,) = (c for c in results.checks if c.rule == "ec2-2023.chord-tension" and c.member == "Roof, west tube")
+    assert chord.governs
+    assert chord.working["cot_theta_field"] >= 2.5

@@ -122,3 +122,42 @@ def test_layers_of_bars_keep_their_own_depth(sign):
     layers = [(12566.4e-6, 0.73), (10053.1e-6, 0.654), (3141.6e-6, 0.06), (2094.4e-6, 0.12)]
     apart = resistance(Section.rectangle(1, 0.8, layers), Laws.of(30e6, 2e-3, 3.5e-3, 2, 500e6 / 1.15, 200e9), 4e6)
     assert working["M_Rd"] == pytest.approx(apart.M.item(), rel=1e-5)
+
+
+def test_a_prestressed_member_needs_frequent_combinations():
+    situations = ["persistent", "characteristic", "quasi-permanent"]
+    checks = judged(
+        concrete_section(
+            "slab", MATERIALS, Reinforcement(face(), face()), b=1.0, h=0.8, N=np.full(3, 5e5), V=1e5, M=3e5,
+            situation=Labels(situations, np.arange(3)), facts={"wet_face": True, "prestressed": True},
+        )
+    )  # fmt: skip
+    assert unsound(checks) == {"concrete_section.decompression": "not-checked"}
+    assert unsound(slab(situations=situations)) == {}
+
+
+@pytest.mark.parametrize(("places", "status"), [([0, 0, 0], "fail"), ([0, 0, 1], "pass"), ([0, 1, 2], "pass")])
+def test_cracks_from_both_faces_meet_where_the_moment_reverses(places, status):
+    # Under 1000 kN, 20 kNm stays in the kern; at 350 kNm less than half the depth is compressed.
+    subject = concrete_section(
+        "wall", MATERIALS, Reinforcement(face(), face()), b=1.0, h=0.8, N=1e6, V=0.0, M=[3.5e5, -2e4, -3.5e5],
+        situation="quasi-permanent", location=Labels(["a", "b", "c"], np.array(places)), facts={"wet_face": True},
+    )  # fmt: skip
+    assert judged(subject)["ec2-3.compression-zone"].status == status
+
+
+def test_secondary_bars_that_are_enough_may_still_stand_too_far_apart():
+    sparse = Face(bars="Ø25-125", cover="75 mm", exposure="XS2", secondary="Ø25-500")
+    assert slab(inner=sparse)["ec2.bar-spacing"].utilisation == pytest.approx(500 / 400)
+
+
+def test_net_tension_gives_both_faces_the_close_spacing():
+    checks = slab(outer=face("Ø32-300"), N=-5e5, M=1e4, wet=False)
+    assert checks["ec2.bar-spacing"].utilisation == pytest.approx(300 / 250)
+
+
+def test_creep_that_is_left_out_is_a_ruling():
+    given = Materials(concrete={"class": "C45/55", "aggregate": "22 mm", "creep": "0"}, reinforcement="B500B")
+    for materials, backing in ((MATERIALS, "ruling"), (given, None)):
+        lines = slab(materials=materials)["ec2.crack-width"].working.lines
+        assert [line.backing for line in lines if line.reading.name == "phi_creep"] == [backing]

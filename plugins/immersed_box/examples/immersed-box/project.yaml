@@ -20,9 +20,20 @@ project:
 
 basis:
   codes: [eurocode, tno-ibbc]   # TNO-IBBC is shown beside the Eurocode; `governing: [tno-ibbc]` lets it decide
-  annex: recommended            # or NL or NO; add `rok` to the codes for Rijkswaterstaat's provisions
-  # An annex or the ROK asks for the values that tunnelcheck does not know. `check` names them; give them like this:
-  # parameters: {k_1_stress: 0.6, k_2_stress: 0.45, k_3_stress: 0.8}
+  annex: recommended            # or NL or NO; with NL and CC3, add `rok` to the codes for Rijkswaterstaat's provisions
+  # An annex or the ROK asks for values that tunnelcheck does not know. These show the form; look up your own.
+  # parameters:
+  #   k_1_stress: 0.6           # NL and NO: the three stress limits of 7.2
+  #   k_2_stress: 0.45
+  #   k_3_stress: 0.8
+  #   c_min_dur_XC: 35 mm       # NO: the cover for durability, for each exposure below
+  #   c_min_dur_XD: 50 mm
+  #   c_min_dur_XS: 50 mm
+  #   shipping: inland          # rok: none, inland or seagoing
+  #   waterway: above CEMT IV   # rok: none, up to CEMT IV or above CEMT IV
+  #   bed: gravel               # rok: or sand
+  #   adr_category: C           # rok: A to E
+  #   uplift_margin: 1.05       # rok: least weight over buoyancy
   design_life: 100 year
   consequence_class: CC2
 
