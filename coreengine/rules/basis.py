@@ -276,10 +276,13 @@ class Basis:
         """Remember what the analysis took from the codes, for the report."""
         self.read |= {term: line for term, line in tracer.lines.items() if line.role == "parameter"}
 
-    @staticmethod
-    def missing(tracer: Tracer) -> FieldError:
+    def missing(self, tracer: Tracer) -> FieldError:
         first = next((line.reading for line in tracer.lines.values() if line.reading.value is None), None)
         if first is None:
             return FieldError("basis", "a factor of the chosen codes is not a finite number")
         field = f"basis.{first.name}" if first.name in COMMON_FACTS else f"basis.parameters.{first.name}"
-        return FieldError(field, f"is missing, and the chosen codes need it ({first.means})")
+        message = f"is missing, and the chosen codes need it ({first.means})"
+        unset = [n for names in self.definitions.values() for n, d in names.items() if d.parameter and not d.branches]
+        if first.name in unset and (others := [name for name in unset if name != first.name]):
+            message += f". Where they apply, they also ask for: {', '.join(others)}"
+        return FieldError(field, message)

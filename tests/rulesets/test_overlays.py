@@ -154,3 +154,8 @@ def test_the_second_edition_shifts_the_moment_line_by_its_own_angle():
     (chord,) = (c for c in results.checks if c.rule == "ec2-2023.chord-tension" and c.member == "Roof, west tube")
     assert chord.governs
     assert chord.working["cot_theta_field"] >= 2.5
+
+
+def test_the_first_value_that_is_missing_names_the_others():
+    with pytest.raises(InputError, match=r"parameters\.shipping: is missing.*also ask for: .*\bbed\b"):
+        check(example("immersed-box", {"basis.annex": "NL", "basis.codes": ["rok"]}))
