@@ -282,7 +282,8 @@ class Basis:
             return FieldError("basis", "a factor of the chosen codes is not a finite number")
         field = f"basis.{first.name}" if first.name in COMMON_FACTS else f"basis.parameters.{first.name}"
         message = f"is missing, and the chosen codes need it ({first.means})"
-        unset = [n for names in self.definitions.values() for n, d in names.items() if d.parameter and not d.branches]
-        if first.name in unset and (others := [name for name in unset if name != first.name]):
-            message += f". Where they apply, they also ask for: {', '.join(others)}"
+        for names in self.definitions.values():
+            others = [name for name, d in names.items() if d.parameter and not d.branches and name != first.name]
+            if others and first.name in names:
+                message += f". Where they apply, they also ask for: {', '.join(others)}"
         return FieldError(field, message)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from coreengine.api import Basis, FieldError, SubjectKind
+from coreengine.api import Analysis, Basis, FieldError, SubjectKind
 
 from .contribution import Contribution
 from .cross_section.geometry import Geometry
@@ -21,6 +21,10 @@ from .ships.model import Ships
 from .ships.risk import Risk, analyse_risk
 
 KINDS: list[SubjectKind] = [*floating_kinds.KINDS, *ship_kinds.KINDS, *longitudinal_kinds.KINDS]
+_WITHOUT = {
+    "ships": "The bow of a sunken ship, which can load the roof more than an even pressure and can punch it",
+    "longitudinal": "The tunnel along its length: bending, joints, shear keys and seals",
+}
 
 
 class WholeTunnelProject(BoxProject):
@@ -34,11 +38,13 @@ class WholeTunnelProject(BoxProject):
 
 def contributions(project: WholeTunnelProject, basis: Basis) -> list[Contribution]:
     blocks = [name for name in ("floating", "ships", "longitudinal", "risk") if getattr(project, name)]
+    absent = [text for name, text in _WITHOUT.items() if name not in blocks]
+    parts = [Contribution([], lambda solution: Analysis([], lambda results: [], not_covered=absent))]
     if not blocks:
-        return []
+        return parts
     if "practice" not in basis.sets:
         raise FieldError("basis.codes", f"expected 'practice' among the codes: it holds the rules for '{blocks[0]}'")
-    geometry, parts = Geometry(project), []
+    geometry = Geometry(project)
     tunnel = Tunnel(project, project.longitudinal, geometry, basis) if project.longitudinal else None
     ships = ShipLoads(project, project.ships, geometry, basis, tunnel) if project.ships else None
     if project.floating:

@@ -90,6 +90,8 @@ def analyse_longitudinal(
         rulings.append("Along the tunnel the bed is soft under alternate segments, or on either side of any one joint.")
     if not block.prescribed_length and any(load.name == PRESCRIBED for load in loads):
         rulings.append("Along the tunnel the prescribed ship pressure acts over the beam of the governing ship.")
+    if any(not np.any(joint.facts["u_0"]) for joint in joints):
+        rulings.append("A joint without an 'opening' is taken not to open from cooling, shrinkage or settlement.")
     if project.loads.accidental and not block.loads:
         warnings.append("The accidental loads under 'loads' act on the cross-section only, and not on the joints.")
     return Analysis(subjects, describe, key_results, rulings=rulings, warnings=warnings, not_covered=NOT_COVERED)

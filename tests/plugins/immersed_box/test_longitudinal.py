@@ -141,3 +141,7 @@ def test_bad_input(changes, field, words):
 
 def test_prescribed_ship_needs_a_length():
     refused(ROK | {"longitudinal": TUNNEL}, "longitudinal.prescribed_length", "is missing")
+
+
+def test_a_project_without_the_block_says_that_its_joints_are_not_covered():
+    assert [text for text in run({}).analysis.not_covered if "joints, shear keys and seals" in text]

@@ -9,7 +9,7 @@ PLAIN = {"basis.codes": ["eurocode", "practice"], "box.element_length": "0.5 m",
 ROK = {
     "basis.codes": ["eurocode", "rok", "practice"],
     "basis.annex": "NL",
-    "basis.parameters": {"shipping": "inland", "bed": "sand"},
+    "basis.parameters": {"shipping": "inland", "bed": "sand", "adr_category": "C"},
 }
 
 
