@@ -19,7 +19,7 @@ from .output import write_file
 from .registry import Registry, installed
 from .results import Results
 from .rules.basis import Basis
-from .rules.calculation import run_example
+from .rules.examples import run_examples
 from .rules.rule_sets import RuleSet, read_rule_folders, rule_sets_from
 from .rules.selection import select
 
@@ -122,11 +122,11 @@ def failed_examples(folder: str | Path) -> list[str]:
     """For a code plugin's tests: each way in which the rules in a folder differ from their worked examples."""
     own = read_rule_folders([Path(folder)])
     failures = []
-    for name, rule_set in own.items():
+    for name in own:
         basis = basis_for([name], rule_sets=installed().rule_sets | own)
-        for rule in (rule for part, _ in rule_set.parts for rule in part.rules):
-            differences = [text for example in rule.examples for text in run_example(basis, rule.id, example)[1]]
-            failures += [f"{rule.id}: {text}" for text in (differences if rule.examples else ["has no example"])]
+        for rule in (rule for rule in basis.rules.values() if rule.set_in == name):
+            failures += [str(fault) for outcome in run_examples(basis, rule) for fault in outcome.faults]
+            failures += [] if rule.text.examples else [str(rule.place.fault("has no example"))]
     return failures
 
 

@@ -55,7 +55,7 @@ def check_subject(subject: Subject, basis: Basis, advance: Callable[[int], None]
     governing = _governing(rules, found, basis)
     checks = [_check(rule, subject, found[rule.id], governing[rule.id], basis) for rule in rules]
     for state in kind.requires:
-        if state.only_if and not np.any(np.equal(subject.facts.get(state.only_if), 1)):
+        if state.only_if and not np.any(np.equal(subject.facts.get(state.only_if, 0), 1)):
             continue
         covering = [
             r

@@ -1,10 +1,12 @@
 """The blocks that only the report's own chapters use, beside those that structures can."""
 
+import math
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from statistics import fmean
 from typing import Any
 
-from coreengine.api import Check
+from coreengine.api import Check, Symbol
 
 
 @dataclass(frozen=True)
@@ -54,10 +56,11 @@ class Verdict:
 
 @dataclass(frozen=True)
 class WorkedCheck:
-    """Checks that share one `earlier` refer to a step that one of them has worked out already."""
+    """Checks that share one `earlier` refer to a step that one of them has worked out already, unless `whole`."""
 
     check: Check
     earlier: dict[Hashable, str] | None = None
+    whole: bool = False
 
 
 @dataclass(frozen=True)
@@ -77,3 +80,26 @@ class Chapter:
     title: str
     sections: Sequence[Section]
     appendix: bool = False
+
+
+def _text(cell: Any) -> str:
+    if isinstance(cell, list | tuple):
+        return "".join(map(_text, cell))
+    if isinstance(cell, Symbol):
+        return cell.name.replace("_", " ")
+    return cell.status + "." if isinstance(cell, Badge) else str(getattr(cell, "text", cell))
+
+
+def fitted(caption: str, heads: Sequence[Any], rows: Sequence[Sequence[Any]]) -> Grid:
+    """A table of prose. Each column gets room for its longest word, and the rest by how much it holds."""
+    columns = [[_text(cell) for cell in column] for column in zip(heads, *rows, strict=True)]
+    least = [
+        2.5 + 0.85 * min(max(len(word) for text in column for word in [*text.split(), ""]), 22) for column in columns
+    ]
+    more = [
+        max(0.8 * math.sqrt(fmean(len(t) ** 2 for t in column)) - room / 2, 0.1)
+        for column, room in zip(columns, least, strict=True)
+    ]
+    spare = max(100 - sum(least), 0)
+    widths = [room + spare * share / sum(more) for room, share in zip(least, more, strict=True)]
+    return Grid(caption, heads, rows, [round(100 * width / sum(widths), 1) for width in widths])

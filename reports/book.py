@@ -8,12 +8,29 @@ from typing import Any
 
 from markupsafe import Markup
 
-from coreengine.api import Basis, Definition, LinkedRule, Paragraph, Symbol, in_symbols, pretty_unit, program_version
-from coreengine.rules.catalogue import clauses, examples_of, origin_text, set_here, unit_text, value_text
-from coreengine.rules.expression import Expression, Name, parse
-from coreengine.rules.library import Shelf
-from coreengine.rules.linking import Term
-from coreengine.rules.meaning import FACTORS, rule_digest
+from coreengine.api import (
+    FACTORS,
+    Basis,
+    Definition,
+    Expression,
+    LinkedRule,
+    Name,
+    Paragraph,
+    Shelf,
+    Symbol,
+    Term,
+    clauses,
+    examples_of,
+    in_symbols,
+    origin_text,
+    parse,
+    pretty_unit,
+    program_version,
+    rule_digest,
+    set_here,
+    unit_text,
+    value_text,
+)
 
 from .blocks import Chapter, Grid, Link, Listing, Prose, Section
 from .chapters.approvals import approval_texts

@@ -4,8 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from coreengine.api import InputError
-from coreengine.recomputing import Findings, recompute
+from coreengine.api import Findings, InputError, recompute
 
 from .printed_summary import summary_differences
 from .signing.approvals import approvals_of

@@ -13,6 +13,9 @@ from coreengine.api import (
     Fault,
     InputError,
     JsonOption,
+    ProjectOption,
+    SetsArgument,
+    SetsOption,
     print_json,
     print_table,
     read_bytes,
@@ -20,7 +23,6 @@ from coreengine.api import (
     unknown,
     write_file,
 )
-from coreengine.cli.rules import ProjectOption, SetsArgument, SetsOption
 
 from .command import APPROVALS, ApprovalsOption, approvals_beside, read_approvals
 from .signing.commands import PDF_BYTES
@@ -37,14 +39,14 @@ from .signing.options import (
 )
 
 if TYPE_CHECKING:
-    from coreengine.revisions import Revision
+    from coreengine.api import Revision
 
 
 def book(
     output: OutputOption, sets: SetsArgument = None, project: ProjectOption = None, approvals: ApprovalsOption = None
 ) -> None:
     """Write the rule book, as PDF or as one HTML page with search."""
-    from coreengine.rules.library import open_shelf
+    from coreengine.api import open_shelf
 
     from .book import book_as_html, book_as_pdf
 
@@ -73,7 +75,7 @@ def approve(
     chain: ChainOption = None,
 ) -> None:
     """Sign the digests of rules that you have reviewed. An approval ends when a formula or a parameter changes."""
-    from coreengine.rules.library import open_shelf
+    from coreengine.api import open_shelf
 
     from .signing import approvals
 
@@ -102,7 +104,7 @@ def list_approvals(
     as_json: JsonOption = False,
 ) -> None:
     """Say which approvals still hold. With --trust, a reviewer must be trusted too."""
-    from coreengine.rules.library import open_shelf
+    from coreengine.api import open_shelf
 
     from .signing.approvals import approvals_of
 
@@ -120,7 +122,7 @@ def list_approvals(
 
 
 def _revision(path: Path) -> Revision:
-    from coreengine.revisions import Revision, stored_revision
+    from coreengine.api import Revision, stored_revision
 
     if path.suffix.lower() != ".pdf":
         results = run_project(path)
@@ -137,7 +139,7 @@ def diff(
     as_json: JsonOption = False,
 ) -> None:
     """Compare two projects or two reports: what changed, and what it did to the checks."""
-    from coreengine.revisions import compare_revisions, comparison_as_text
+    from coreengine.api import compare_revisions, comparison_as_text
 
     found = compare_revisions(_revision(a), _revision(b))
     if as_json:

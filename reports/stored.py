@@ -10,8 +10,7 @@ from typing import Any, Literal
 import pypdf
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from coreengine.api import Fault, Folder, InputError, ProjectFile, load_bytes
-from coreengine.rules.rule_sets import RuleSet, rule_sets_from
+from coreengine.api import Fault, Folder, InputError, ProjectFile, RuleSet, load_bytes, rule_sets_from
 
 from .attachments import MANIFEST
 

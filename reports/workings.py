@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from coreengine.api import Formula, Line, Reading, Working, comparison_digits, in_numbers, in_symbols, value_box
+from coreengine.api import Box, Formula, Line, Reading, Working, comparison_digits, in_numbers, in_symbols, value_box
 
 from .mathematics import symbol, typeset, with_symbols
 
@@ -26,6 +26,8 @@ def value(reading: Reading, digits: int = 4) -> Markup:
 
 def _forms(formula: Formula, *, result: bool = True) -> list[Markup]:
     """Symbols, numbers and result, without a form that says nothing new."""
+    if result and in_symbols(formula.tree) == Box("number", text="0"):
+        return [value(formula.result)]
     forms = [typeset(in_symbols(formula.tree)), typeset(in_numbers(formula))]
     return list(dict.fromkeys([*forms, value(formula.result)] if result else forms))
 
@@ -48,8 +50,14 @@ def _is_worked(line: Line) -> bool:
     return line.condition is not None or len(_forms(line.formula)) > 1
 
 
-def _operands(line: Line) -> dict[str, Reading]:
-    formulas = [line.formula, line.condition, *line.arguments.values()]
+def _arguments(line: Line) -> dict[str, Formula]:
+    """Those worth printing: which way up a shape lies means nothing to a rectangle."""
+    given = {name: argument for name, argument in line.arguments.items() if argument.result.value is not None}
+    return {name: argument for name, argument in given.items() if name != "upside_down" or "shape" in given}
+
+
+def _operands(line: Line, *, printed: bool = False) -> dict[str, Reading]:
+    formulas = [line.formula, line.condition, *(_arguments(line) if printed else line.arguments).values()]
     return {name: reading for formula in formulas if formula for name, reading in formula.operands.items()}
 
 
@@ -71,7 +79,7 @@ def lines_of(working: Working, earlier: Mapping[Hashable, str]) -> list[tuple[Li
         call = line.definition.result_of[0] if line.definition and line.definition.result_of else ""
         place = earlier.get(_identity(calls.get(call, line)), "")
         if not place:
-            wanted |= {call, *_operands(line)}
+            wanted |= {call, *_operands(line, printed=True)}
         if not (place and line.role == "call"):
             kept.append((line, place))
     return kept[::-1]
@@ -100,11 +108,9 @@ def _is_technical(line: Line, working: Working) -> bool:
 
 def _call_row(line: Line, working: Working) -> Row:
     arguments = []
-    has_shape = "shape" in line.arguments and line.arguments["shape"].result.value is not None
-    for name, argument in line.arguments.items():
-        if argument.result.value is not None and (name != "upside_down" or has_shape):
-            forms = dict.fromkeys([symbol(name), typeset(in_symbols(argument.tree)), value(argument.result)])
-            arguments.append(Markup("\u00a0=\u00a0").join(forms))
+    for name, argument in _arguments(line).items():
+        forms = dict.fromkeys([symbol(name), typeset(in_symbols(argument.tree)), value(argument.result)])
+        arguments.append(Markup("\u00a0=\u00a0").join(forms))
     heading = Markup('<span class="call">Solved: {}, from</span> ').format(with_symbols(line.reading.means))
     names = {
         other.definition.result_of[1]: other.reading.name

@@ -40,7 +40,12 @@ class Combination:
     factors: Mapping[str, float]
 
     def __str__(self) -> str:
-        return " + ".join(f"{factor:.4g} × {name}" for name, factor in self.factors.items() if factor)
+        groups: dict[str, list[str]] = {}
+        for name, factor in self.factors.items():
+            if factor:
+                groups.setdefault(f"{factor:.4g}", []).append(name)
+        sums = {factor: f"({' + '.join(names)})" if names[1:] else names[0] for factor, names in groups.items()}
+        return " + ".join(f"{factor} × {names}" for factor, names in sums.items())
 
 
 def factor_matrix(combinations: Sequence[Combination], actions: Sequence[Action]) -> Floats:

@@ -74,6 +74,8 @@ class Scope:
         for branch in definition.branches:
             holds = self.of(branch.when, term.links) if branch.when else np.float64(1)
             taken = undecided & (holds == 1)
+            if taken.any():
+                term.taken.add(branch.name)
             if taken.all():
                 return self.of(branch.formula, term.links)
             if taken.any():

@@ -26,6 +26,7 @@ class Term:
     definition: Definition | None = None
     links: Mapping[str, "Term"] = field(default_factory=dict)
     depth: int = 0
+    taken: set[str] = field(default_factory=set)  # the branches that some row took, for the list of rulings
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,13 +1,23 @@
 """The basis of design: codes, parameters with their origins, departures, rulings and combinations."""
 
 from collections import Counter
-from collections.abc import Iterable
 from itertools import groupby
 from typing import Any
 
-from coreengine.api import SITUATIONS, Bullets, Definition, Paragraph, Results, Status, Symbol, show
+from coreengine.api import (
+    Bullets,
+    Definition,
+    Entry,
+    Paragraph,
+    Results,
+    Status,
+    Symbol,
+    Term,
+    show,
+    value_text,
+)
 
-from ..blocks import Grid, Prose, Section
+from ..blocks import Grid, Prose, Section, fitted
 
 _CONVENTIONS = (
     "Compression is positive. A positive moment stretches the inner (dry) face. Levels point up.",
@@ -17,23 +27,20 @@ _CONVENTIONS = (
 )
 
 
-def definitions_used(results: Results) -> list[Definition]:
-    """Those that the analysis read, and those that a rule can reach if it applied anywhere."""
+def _terms(results: Results) -> list[Term]:
     rules = {
         check.linked: None for check in results.checks if check.linked and check.status is not Status.NOT_APPLICABLE
     }
-    terms = [*results.basis.read, *(term for rule in rules for term in rule.terms())]
-    return list(dict.fromkeys(term.definition for term in terms if term.definition))
+    return [*results.basis.read, *(term for rule in rules for term in rule.terms())]
+
+
+def definitions_used(results: Results) -> list[Definition]:
+    """Those that the analysis read, and those that a rule can reach if it applied anywhere."""
+    return list(dict.fromkeys(term.definition for term in _terms(results) if term.definition))
 
 
 def _values(results: Results, definition: Definition) -> str:
-    """One value, or one for each group of situations in which it differs."""
-    found: dict[str, list[str]] = {}
-    for situation in SITUATIONS:
-        line = list(results.basis.parameter(definition, situation).lines.values())[-1]
-        found.setdefault(str(line.reading) if line.reading.value is not None else "not set", []).append(situation)
-    usual, *others = found
-    return "; ".join([usual, *(f"{value} {', '.join(found[value])}" for value in others)])
+    return value_text(results.basis, definition) or "not set"
 
 
 def _origin(results: Results, definition: Definition) -> str:
@@ -69,11 +76,10 @@ def basis_sections(results: Results) -> list[Section]:
         if d.parameter
     ]
     blocks: list[Any] = [
-        Grid(
+        fitted(
             "Parameters in force, and who set them",
             ("", "Meaning", "Value", "Origin", "Backing"),
             parameters,
-            (13, 27, 14, 35, 11),
         )
     ]
     if replaced := [
@@ -88,11 +94,10 @@ def basis_sections(results: Results) -> list[Section]:
             "Codes",
             [
                 Grid("", (), facts, (25, 75)),
-                Grid(
+                fitted(
                     "Rule sets, in the order in which they overlay",
                     ("Id", "Title", "Role", "Scope"),
                     sets,
-                    (14, 26, 17, 43),
                 ),
             ],
         ),
@@ -101,12 +106,12 @@ def basis_sections(results: Results) -> list[Section]:
         Section(
             "Departures",
             [
-                Grid("Departures from the codes", ("Item", "Change", "Reason"), departures, (22, 33, 45))
+                fitted("Departures from the codes", ("Item", "Change", "Reason"), departures)
                 if departures
                 else Paragraph("There are none.")
             ],
         ),
-        Section("Rulings and unconfirmed items", _rulings(results, used)),
+        Section("Rulings and unconfirmed items", _rulings(results)),
         *coverage_sections(results),
     ]
 
@@ -117,11 +122,10 @@ def coverage_sections(results: Results) -> list[Section]:
         (str(e.source), Prose(e.subject), Prose(f"Partly. {e.note}" if e.covered == "partly" else f"No. {e.note}"))
         for e in entries
     ]
-    table = Grid(
+    table = fitted(
         "Provisions that the rule sets do not cover, or only in part",
         ("Clause", "Subject", "Covered"),
         rows,
-        (28, 34, 38),
     )
     return [Section("Provisions not covered", [table], "coverage")] if rows else []
 
@@ -136,7 +140,7 @@ def _role(results: Results, name: str) -> str:
     return "governs where it applies" if any(map(basis.may_govern, alternatives)) else "shown beside"
 
 
-def _weak_items(results: Results, used: Iterable[Definition]) -> list[tuple[Any, str, str]]:
+def _weak_items(results: Results) -> list[tuple[Any, str, str]]:
     rules = {c.rule: c.linked.text for c in results.checks if c.linked and c.status is not Status.NOT_APPLICABLE}
     schemes = {
         c.scheme: results.basis.schemes[c.scheme].text
@@ -145,14 +149,22 @@ def _weak_items(results: Results, used: Iterable[Definition]) -> list[tuple[Any,
     }
     items: list[tuple[Any, str, str]] = [(f"Rule: {r.title}", str(r.source), r.backing) for r in rules.values()]
     items += [(f"Combination: {s.title}", str(s.source), s.backing) for s in schemes.values()]
-    for d in used:
+    taken: dict[Definition, set[str]] = {}
+    for term in _terms(results):
+        if term.definition and term.taken:
+            taken.setdefault(term.definition, set()).update(term.taken)
+    for d, names in taken.items():
         source = str(d.source or d.set_in)
         items.append(([Symbol(d.name), ": ", Prose(d.means)], source, d.backing or ""))
-        items += [([Symbol(d.name), ": ", Prose(f"{d.means} ({b.name})")], source, b.backing or "") for b in d.branches]
+        items += [
+            ([Symbol(d.name), ": ", Prose(f"{d.means} ({b.name})")], source, b.backing or "")
+            for b in d.branches
+            if b.name in names
+        ]
     return sorted((item for item in items if item[2] in ("ruling", "unconfirmed")), key=lambda item: item[2])
 
 
-def _rulings(results: Results, used: Iterable[Definition]) -> list[Any]:
+def _rulings(results: Results) -> list[Any]:
     blocks: list[Any] = [
         Paragraph(
             "Each rule and parameter has a backing. A secondary one was confirmed against a thesis, an owner's page or "
@@ -162,13 +174,12 @@ def _rulings(results: Results, used: Iterable[Definition]) -> list[Any]:
     ]
     if results.analysis.rulings:
         blocks += [Paragraph("The analysis rests on these rulings:"), Bullets(results.analysis.rulings)]
-    if items := _weak_items(results, used):
+    if items := _weak_items(results):
         blocks.append(
-            Grid(
+            fitted(
                 "Rulings and unconfirmed items in the rules that were used",
                 ("Item", "Source", "Backing"),
                 items,
-                (55, 33, 12),
             )
         )
     return blocks
@@ -176,7 +187,12 @@ def _rulings(results: Results, used: Iterable[Definition]) -> list[Any]:
 
 def origin_sections(results: Results) -> list[Section]:
     rows = []
-    noted = [entry for entry in results.file.entries() if entry.assumed or entry.source]
+    # An alias repeats a line of the file; the first use stands for all.
+    first: dict[tuple[Any, ...], Entry] = {}
+    for e in results.file.entries():
+        if e.assumed or e.source:
+            first.setdefault((e.line, e.field.rpartition(".")[2], e.text, e.assumed, e.source), e)
+    noted = list(first.values())
     for (parent, assumed, source), group in groupby(noted, lambda e: (e.field.rpartition(".")[0], e.assumed, e.source)):
         entries = list(group)
         named = [(entry.field.rpartition(".")[2], entry.text) for entry in entries]
@@ -186,9 +202,7 @@ def origin_sections(results: Results) -> list[Section]:
     text = "Every input is a line of the project file, which the appendix lists. "
     if not rows:
         return [Section("Origin of the values", [Paragraph(text + "None is marked as assumed or names a source.")])]
-    table = Grid(
-        "Inputs that are assumed or name a source", ("Block", "Values", "Line", "Origin"), rows, (25, 42, 6, 27)
-    )
+    table = fitted("Inputs that are assumed or name a source", ("Block", "Values", "Line", "Origin"), rows)
     return [Section("Origin of the values", [Paragraph(text + "The following carry a note."), table])]
 
 

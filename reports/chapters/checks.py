@@ -3,9 +3,9 @@
 from collections.abc import Hashable, Sequence
 from typing import Any
 
-from coreengine.api import Check, Paragraph, Results, Status, Table, Utilisation, pretty_unit, show, worst_of
+from coreengine.api import Check, Paragraph, Results, Status, Utilisation, pretty_unit, show, worst_of
 
-from ..blocks import Badge, Bar, Grid, Link, Prose, Section, WorkedCheck
+from ..blocks import Badge, Bar, Grid, Link, Prose, Section, WorkedCheck, fitted
 from .interaction import interaction_plot
 from .summary import by_rule, members_of
 
@@ -63,7 +63,7 @@ def _members(checks: Sequence[Check], shown: Sequence[Check]) -> Grid:
     return Grid(f"{checks[0].title}: {scope}", table[0], table[2:], table[1])  # type: ignore[arg-type]
 
 
-def _overviews(results: Results) -> dict[str, Table]:
+def _overviews(results: Results) -> dict[str, Grid]:
     """Rules against members, for each kind of subject that has several of both."""
     tables = {}
     for kind in dict.fromkeys(check.subject.kind for check in results.checks):
@@ -78,7 +78,7 @@ def _overviews(results: Results) -> dict[str, Table]:
             title = group[0].title + ("" if any(c.governs for c in group) else " (not governing)")
             rows.append([Link(title, group[0].rule), *(cells.get(member, "–") for member in members)])
         caption = "Utilisation of every member (–: does not apply; n.c.: not checked; o.r.: out of range)"
-        tables[kind] = Table(caption, ["Check", *members], rows)
+        tables[kind] = Grid(caption, ["Check", *members], rows, [34, *[66 / len(members)] * len(members)])
     return tables
 
 
@@ -97,7 +97,12 @@ def _rule_section(checks: Sequence[Check], detail: str, overview: bool, earlier:
     if len(shown) > 1:
         blocks.append(_members(checks, shown[:_MOST_ROWS]))
     worst = worst_of([check for check in checks if check.governs] or checks) or first
-    blocks.append(WorkedCheck(worst, None if detail == "full" else earlier))
+    # The checks that matter most can be followed without turning pages.
+    blocks.append(
+        WorkedCheck(
+            worst, None if detail == "full" else earlier, whole=worst.governs and (worst.utilisation or 0) > 0.9
+        )
+    )
     if diagram := interaction_plot(checks):
         blocks.append(diagram)
     if detail == "full":
@@ -114,6 +119,6 @@ def check_sections(results: Results, detail: str) -> list[Section]:
         else:
             idle.append((group[0].title, name, Prose(group[0].reason)))
     if idle:
-        table = Grid("Rules that apply to no member", ("Check", "Rule", "Reason"), idle, (33, 24, 43))
+        table = fitted("Rules that apply to no member", ("Check", "Rule", "Reason"), idle)
         sections.append(Section("Rules that do not apply", [table], "not-applicable"))
     return sections

@@ -4,7 +4,7 @@ from typing import Any
 
 from coreengine.api import Bullets, Paragraph, Results, decode, program_version
 
-from ..blocks import Grid, Listing, Section
+from ..blocks import Grid, Listing, Section, fitted
 from .basis import definitions_used
 
 
@@ -66,7 +66,7 @@ def reference_sections(results: Results) -> list[Section]:
         ("", text, "") for text in dict.fromkeys(results.analysis.references) if text not in [row[1] for row in rows]
     ]
     numbered = [(f"[{i}]", *row) for i, row in enumerate(rows, 1)]
-    return [Section("", [Grid("", ("", "Document", "Title", "Clauses used"), numbered, (5, 20, 42, 33))])]
+    return [Section("", [fitted("", ("", "Document", "Title", "Clauses used"), numbered)])]
 
 
 def certificate_sections(results: Results) -> list[Section]:

@@ -1,12 +1,13 @@
 """The first chapter: the verdict, and all that qualifies it."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from coreengine.api import Bullets, Check, Paragraph, Results, Status, show_utilisation, worst_of
 
-from ..blocks import Badge, Bar, Grid, Link, Prose, Section, Verdict
+from ..blocks import Badge, Bar, Grid, Link, Prose, Section, Verdict, fitted
 
 NOT_COVERED = (
     "Fire",
@@ -44,6 +45,13 @@ def verdict_of(results: Results) -> Verdict:
     )
     if worst and worst.utilisation is not None:
         text += f" The highest utilisation is {show_utilisation(worst.utilisation)}: {worst.title} ({worst.member})."
+        finite = worst_of([c for c in results.checks if c.governs and math.isfinite(c.utilisation or math.inf)])
+        if math.isinf(worst.utilisation) and finite:
+            text += f" There no capacity is left. The highest finite one is {show_utilisation(finite.utilisation)}: {finite.title}."
+    if results.analysis.warnings:
+        text += (
+            f" The analysis gives {len(results.analysis.warnings)} warning{'s' * (len(results.analysis.warnings) > 1)}."
+        )
     if excluded := [check for check in results.checks if check.excluded]:
         failing = sum(check.status is Status.FAIL for check in excluded)
         text += f" Excluded by the project: {len(excluded)}" + (f", of which {failing} failing." if failing else ".")
@@ -52,7 +60,7 @@ def verdict_of(results: Results) -> Verdict:
 
 def _table(caption: str, checks: Sequence[Check]) -> Grid:
     rows = [(Link(c.title, c.rule), c.member, c.combination.split(",")[0], Bar(c), Badge(c.status)) for c in checks]
-    return Grid(caption, ("Check", "Member", "Combination", "Utilisation", "Status"), rows, (40, 21, 13, 13.5, 12.5))
+    return Grid(caption, ("Check", "Member", "Combination", "Utilisation", "Status"), rows, (39, 19, 17, 13, 12))
 
 
 def members_of(checks: Sequence[Check], most: int = 12) -> str:
@@ -71,7 +79,7 @@ def _reasons(caption: str, checks: Iterable[Check]) -> list[Any]:
         first = worst_of(group) or group[0]
         why = first.excluded or Prose(first.reason or f"utilisation up to {show_utilisation(first.utilisation)}")
         rows.append((Link(first.title, first.rule), members_of(group), why, Badge(first.status)))
-    return [Grid(caption, ("Check", "Members", "Reason", "Status"), rows, (24, 31, 32.5, 12.5))] if rows else []
+    return [fitted(caption, ("Check", "Members", "Reason", "Status"), rows)] if rows else []
 
 
 def summary_sections(results: Results, given: Sequence[Section]) -> list[Section]:
@@ -80,12 +88,13 @@ def summary_sections(results: Results, given: Sequence[Section]) -> list[Section
     warnings = [ILLUSTRATION] if results.file.project.project.illustration else []
     if results.departures:
         warnings.append(f"The basis departs from the codes in: {'; '.join(d.subject for d in results.departures)}.")
-    blocks += [Paragraph(text, "warning") for text in (*warnings, *results.analysis.warnings)]
+    blocks += [Paragraph(text, "warning") for text in warnings]
     blocks.append(_table("Governing checks, each at its worst member", worst_by_rule(c for c in checks if c.governs)))
     aside = [c for c in checks if not c.governs and not c.excluded and c.status is not Status.NOT_APPLICABLE]
     if aside:
         blocks.append(_table("Comparisons and advice, which do not affect the verdict", worst_by_rule(aside)))
-    open_points = _reasons(
+    open_points: list[Any] = [Paragraph(text, "warning") for text in results.analysis.warnings]
+    open_points += _reasons(
         "Governing checks that do not pass", (c for c in checks if c.governs and c.status is not Status.PASS)
     )
     open_points += _reasons("Checks that the project excludes", (c for c in checks if c.excluded))

@@ -12,8 +12,7 @@ from pydantic import BaseModel, ValidationError
 from pyhanko.sign.signers import Signer
 from pyhanko.sign.validation import async_validate_detached_cms
 
-from coreengine.api import Fault, InputError, LinkedRule
-from coreengine.rules.meaning import rule_digest
+from coreengine.api import Fault, InputError, LinkedRule, rule_digest
 
 from .keys import common_name
 from .trust import KEY_USAGE, is_trusted, trust_context

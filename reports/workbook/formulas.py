@@ -7,9 +7,7 @@ and every use of it is written so that it gives an error: like NaN in the engine
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from coreengine.model.units import parse_unit
-from coreengine.rules.expression import COMPARISONS, Apply, Expression, Name, Number, Word
-from coreengine.rules.linking import Term
+from coreengine.api import COMPARISONS, Apply, Expression, Name, Number, Term, Word, parse_unit
 
 MISSING = "(missing)"
 _SUM, _PRODUCT, _ATOM = 1, 2, 3

@@ -8,12 +8,17 @@ from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from coreengine.api import Check, LinkedRule, in_unit, pretty_unit
-from coreengine.rules.catalogue import written_text
-from coreengine.rules.expression import names_in
-from coreengine.rules.linking import Term
-from coreengine.rules.meaning import formula_text
-from coreengine.rules.trace import reading_of
+from coreengine.api import (
+    Check,
+    LinkedRule,
+    Term,
+    formula_text,
+    in_unit,
+    names_in,
+    pretty_unit,
+    reading_of,
+    written_text,
+)
 
 from .cells import Live, put
 from .formulas import MISSING, Formulas, number, quoted
