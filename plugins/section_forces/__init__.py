@@ -25,5 +25,6 @@ def tunnelcheck_structures() -> list[Structure[Any]]:
 @hookimpl
 def tunnelcheck_subject_kinds() -> list[SubjectKind]:
     from .other_forces import OTHER_FORCES
+    from .subjects import ACCIDENTAL_ONLY
 
-    return [OTHER_FORCES]
+    return [OTHER_FORCES, ACCIDENTAL_ONLY]

@@ -9,10 +9,10 @@ from coreengine.api import Analysis, Combination, FieldError, InputError, Job, L
 
 from .assignment import column, matches, sections_of, situations_of
 from .describe import describe
-from .design_forces import DesignForces, actions_of, as_given, cases_of, combined, rows_by_place
+from .design_forces import DesignForces, actions_of, as_given, cases_of, combined, rows_by_place, with_overloads
 from .model import SectionForces
 from .other_forces import other_forces
-from .subjects import section_subjects
+from .subjects import only_accidental, section_subjects
 from .table import ForceTable, Integers, read_table
 
 NOT_COVERED = (
@@ -23,6 +23,10 @@ NOT_COVERED = (
 )
 EVERY_ROW = (
     "Shear is checked in every row, also within d of a support, since the table does not say where supports are."
+)
+OVERLOADS = (
+    "A service row with a force beyond those of its member's ultimate rows is also checked for strength, "
+    "as an accidental row."
 )
 LINEAR = "The load cases are factored and added, which holds only if the analysis that gave them is linear."
 
@@ -47,8 +51,8 @@ def analyse(job: Job[SectionForces]) -> Analysis:
         for (name, reason), rows in zip(forces.left_out.items(), groups[count:], strict=True)
     ]
     return Analysis(
-        [*sections, *others], partial(describe, project, table, sections), combinations=combinations,
-        rulings=[EVERY_ROW, LINEAR] if combinations else [EVERY_ROW], warnings=warnings, not_covered=NOT_COVERED,
+        [*sections, *others, *only_accidental(sections)], partial(describe, project, table, sections), combinations=combinations,
+        rulings=[EVERY_ROW, LINEAR if combinations else OVERLOADS], warnings=warnings, not_covered=NOT_COVERED,
     )  # fmt: skip
 
 
@@ -75,7 +79,8 @@ def _as_given(
     needs_names = forces.situations and "situation" not in table.labels
     names = column(table, forces, "combination", None if needs_names else "")
     situations = situations_of(table, forces, names)
-    return (as_given(table, rows, names, situations) for rows in groups), []
+    member = table.labels["section"].index if "section" in table.labels else np.zeros(len(table.lines), np.int32)
+    return (with_overloads(as_given(table, rows, names, situations), member[rows]) for rows in groups), []
 
 
 def _combine(
@@ -106,3 +111,5 @@ def _absent(project: SectionForces, members: Labels, sections: Sequence[Subject]
             yield f"{file} has no rows for the section '{subject.member}'."
         elif not subject.rows_in("persistent").any():
             yield f"{file} has no rows in the persistent situation for '{subject.member}'."
+        if subject.rows and np.all(subject.facts["N_Ed"] < 0):
+            yield f"'{subject.member}' is in tension in every row of {file}. Is forces.signs.N right?"

@@ -5,7 +5,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from coreengine.api import SITUATIONS, Action, Combination, FieldError, Floats, Labels, factor_matrix, limits, unknown
+from coreengine.api import (
+    SERVICE,
+    SITUATIONS,
+    Action,
+    Combination,
+    FieldError,
+    Floats,
+    Labels,
+    factor_matrix,
+    limits,
+    unknown,
+)
 
 from .assignment import translate
 from .grids import tidy
@@ -28,6 +39,32 @@ def as_given(table: ForceTable, rows: Integers, combination: Labels, situation: 
     return DesignForces(
         {role: values[rows] for role, values in table.forces.items()}, np.arange(len(rows)), rows[:, None],
         Labels(combination.names, combination.index[rows]), Labels(situation.names, situation.index[rows]),
+    )  # fmt: skip
+
+
+def with_overloads(design: DesignForces, member: Integers) -> DesignForces:
+    """Repeats, as accidental, each service row with a force beyond those of its member's ultimate rows.
+
+    No rule for service reads the shear, and some service situations are read by no rule at all.
+    """
+    service = np.isin(SITUATIONS, SERVICE)[design.situation.index]
+    beyond, count = np.zeros(len(member), bool), int(member.max(initial=0)) + 1
+    for role, values in design.forces.items():
+        for signed in [np.abs(values)] if role == "V" else [values, -values]:
+            most = np.zeros(count)
+            np.maximum.at(most, member[~service], signed[~service])
+            beyond |= signed > most[member]
+    again = np.flatnonzero(beyond & (np.bincount(member[~service], minlength=count) > 0)[member])
+    if not again.size:
+        return design
+    names, rows = design.combination.names, np.concatenate([np.arange(len(member)), again])
+    used, which = np.unique(design.combination.index[again], return_inverse=True)
+    marked = [f"{names[i]}, for strength".removeprefix(", ") for i in used]
+    accidental = np.full(again.size, SITUATIONS.index("accidental"), design.situation.index.dtype)
+    return DesignForces(
+        {role: values[rows] for role, values in design.forces.items()}, design.place[rows], design.sources,
+        Labels([*names, *marked], np.concatenate([design.combination.index, len(names) + which])),
+        Labels(SITUATIONS, np.concatenate([design.situation.index, accidental])),
     )  # fmt: skip
 
 

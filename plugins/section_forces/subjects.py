@@ -11,7 +11,10 @@ from coreengine.api import (
     FieldError,
     Floats,
     Labels,
+    LimitState,
+    Situation,
     Subject,
+    SubjectKind,
     concrete_section,
     show,
 )
@@ -19,6 +22,11 @@ from coreengine.api import (
 from .design_forces import DesignForces
 from .model import Section, SectionForces
 from .table import ForceTable, Integers
+
+_FACTORED: tuple[Situation, ...] = ("persistent", "transient")
+ACCIDENTAL_ONLY = SubjectKind(
+    "table_member", "A member whose only ultimate rows are accidental", {}, (LimitState("persistent strength"),)
+)
 
 
 class _Texts(Sequence[str]):
@@ -50,7 +58,10 @@ def section_subjects(name: str, project: SectionForces, table: ForceTable, desig
             forces["M"], member.astype(np.int64) * len(design.combination.names) + design.combination.index[rows]
         )
     stretch = member * zones + zone
-    kinds = np.array([2 << SERVICE.index(s) if s in SERVICE else 1 for s in design.situation.names])
+    # The lowest bit says that there are rows at all, and the next that some are persistent or transient.
+    kinds = 1 | np.array(
+        [4 << SERVICE.index(s) if s in SERVICE else 2 * (s in _FACTORED) for s in design.situation.names]
+    )
     has = np.zeros(len(members.names) * zones, np.int64)
     np.bitwise_or.at(has, stretch, kinds[design.situation.index[rows]])
     for n, signature in enumerate(sorted(set(has[has > 0]), key=lambda bits: (-bits.bit_count(), bits)) or [0]):
@@ -61,6 +72,15 @@ def section_subjects(name: str, project: SectionForces, table: ForceTable, desig
             title += f" ({members.names[first // zones]}{where}{f' and {len(others)} more' if others else ''})"
         own = {role: values[chosen] for role, values in forces.items()}
         yield replace(_subject(name, project, table, design, rows[chosen], zone[chosen], own), member=title)
+
+
+def only_accidental(sections: Sequence[Subject]) -> list[Subject]:
+    """Accidental rows have no factors on the loads and lower ones on the materials, so they cannot stand for the rest."""
+    return [
+        Subject(ACCIDENTAL_ONLY.name, subject.member, {})
+        for subject in sections
+        if subject.rows_in("accidental").any() and not any(subject.rows_in(name).any() for name in _FACTORED)
+    ]
 
 
 def _in_our_signs(

@@ -97,6 +97,11 @@ def _subjects(outcome: Outcome, basis: Basis) -> list[Subject]:
 def _warnings(outcome: Outcome, basis: Basis) -> list[str]:
     design, solution = outcome.design, outcome.solution
     found = closure_warnings(design)
+    if not design.project.joints.stiffness:
+        found.append(
+            f"{design.member('the ring')} is taken as monolithic, since joints.stiffness is not given. Joints that "
+            "turn give larger deflections and gaps than those checked here."
+        )
     if solution.lifts_off:
         found.append(
             f"{design.member('the ring')} lifts off its bed. That is an uplift failure, and no forces are given."

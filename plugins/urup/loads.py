@@ -180,6 +180,11 @@ def entered_case(design: Design, mesh: RingMesh, name: str, entered: Entered) ->
     return Case(f"entered: {name}", entered.situation, load, water * design.box.span)
 
 
+def for_strength(case: Case) -> Case:
+    """No rule for service reads the shear or the bolts, and an entered case may have no factored counterpart."""
+    return replace(case, name=f"{case.name}, for strength", situation="accidental")
+
+
 def grout_combinations(design: Design, basis: Basis) -> list[Combination]:
     ultimate = combine(basis, [Action(WEIGHT, "permanent"), Action(GROUT, "permanent")], ["persistent"])
     return [replace(c, situation="transient") for c in _named(design, ultimate, GROUT)]

@@ -134,6 +134,11 @@ def solve(design: Design, basis: Basis) -> Solution:
     grouting = loads.grout_combinations(design, basis)
     bedded = [*loads.service_cases(design, mesh, traffic, service), *loads.unloaded_cases(design, mesh, service)]
     bedded += [loads.entered_case(design, mesh, name, entered) for name, entered in given.entered.items()]
+    bedded += [
+        loads.for_strength(loads.entered_case(design, mesh, name, entered))
+        for name, entered in given.entered.items()
+        if entered.situation not in ("persistent", "transient", "accidental")
+    ]
     runs = Runs([*bedded, *loads.grout_cases(design, mesh, grouting)])
     if len(runs) * len(mesh.places) > limits.ROWS:
         raise FieldError(

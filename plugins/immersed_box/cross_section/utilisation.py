@@ -26,8 +26,9 @@ def utilisation_parts(solution: Solution, results: Results) -> list[Part]:
         if not rule or not member or check.utilisation is None:
             continue
         if set(rule.text.covers) & {"bending", "shear", "cracking"} or rule.text.purpose == "comparison":
-            tables.setdefault(check.title, {})[member] = _by_case(check, solution, member)
-            service |= {check.title} if set(rule.text.situations) <= set(SERVICE) else set()
+            title = check.title if rule.text.purpose != "comparison" else f"{check.title} (not governing)"
+            tables.setdefault(title, {})[member] = _by_case(check, solution, member)
+            service |= {title} if set(rule.text.situations) <= set(SERVICE) else set()
     if not tables:
         return []
     ultimate = {title: table for title, table in tables.items() if title not in service}

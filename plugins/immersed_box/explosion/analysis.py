@@ -149,6 +149,11 @@ def _warnings(project: ExplosionProject, blasts: Blasts, basis: Basis) -> list[s
     designed = {event.load.type for event in blasts.events if event.load.design != "comparison"}
     if "bleve-326K-far" in designed and not designed & {"bleve-326K", "bleve-340K"}:
         warnings.append("Only the far zone of a BLEVE is designed for. That accepts the loss of the tube near it.")
+    warnings += [
+        f"'{load.name}' has no suction, so the rebound of the members is not checked under it."
+        for load, _, _, suction in blasts.static
+        if not suction
+    ]
     if compared := [load.name for load in blasts.block.loads if load.design == "comparison"]:
         warnings.append(
             f"These explosion loads are only compared and do not affect the verdict: {'; '.join(compared)}."

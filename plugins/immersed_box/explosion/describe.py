@@ -179,8 +179,8 @@ def _plastic(blasts: Blasts, results: Results) -> list[Block]:
             row: list[Cell] = [
                 "" if i else own.event.name, member.name.partition(",")[0].replace(" ", "\u00a0"),
                 *(_n(value, "kPa", 3) for value in (r.oscillator.preload, r.outward.R_u, r.inward.R_u, -r.R_min)),
-                *(f"{round(u * 1e3, 1) + 0.0:.1f}".replace("nan", "–") for u in deflections),
-                *(f"{value:.2f}".replace("nan", "–") for value in (r.ductility, x_d)), verdict,
+                *(f"{round(u * 1e3, 1) + 0.0:.1f}".replace("-", "−").replace("nan", "–") for u in deflections),
+                *(f"{value:.2f}".replace("nan", "–") for value in (np.maximum(r.ductility, 0.0), x_d)), verdict,
             ]  # fmt: skip
             rows.append(row)
             if r.response:

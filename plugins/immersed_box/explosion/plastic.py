@@ -51,7 +51,8 @@ class Rating:
 
     @property
     def ductility(self) -> float:
-        return max(self.u_max, 0.0) * self.oscillator.stiffness / self.oscillator.R_out if self.response else np.nan
+        """Negative if the member never swings past its unloaded axis."""
+        return self.u_max * self.oscillator.stiffness / self.oscillator.R_out if self.response else np.nan
 
     @property
     def stays_elastic(self) -> bool:

@@ -120,6 +120,12 @@ class Joints(Model):
     ring_bolts: Count = Field(description="Between two rings")
     ring_bolt: Bolt
 
+    @model_validator(mode="after")
+    def _nut_fits_the_bolt(self) -> Self:
+        if self.plate.d_m > 2.5 * self.bolt.diameter:
+            raise FieldError("plate.d_m", "expected the width of the nut, about 1.6 times the bolt's diameter")
+        return self
+
 
 class Gasket(Model):
     rated_head: Length = Field(description="From the supplier, at the allowable gap and the expected offset")

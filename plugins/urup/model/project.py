@@ -48,8 +48,9 @@ class Loads(Model):
 
     @model_validator(mode="after")
     def _something(self) -> Self:
-        if self.only_entered and not self.entered:
-            raise FieldError("only_entered", "expected at least one load case under 'entered'")
+        # Otherwise the cases in grout alone would stand for the strength of the ring.
+        if self.only_entered and not any(case.situation == "persistent" for case in self.entered.values()):
+            raise FieldError("only_entered", "expected at least one persistent load case under 'entered'")
         return self
 
 

@@ -95,6 +95,12 @@ def test_water_on_the_roof_can_raise_the_rebound():
     assert key(wet, "roof_q_in") > 1.05 * key(dry, "roof_q_in")
 
 
+def test_a_static_load_without_suction_gets_a_warning():
+    load = {"type": "static", "pressure": "50 kPa"}
+    assert any("no suction" in warning for warning in checked(load).analysis.warnings)
+    assert not any("no suction" in warning for warning in checked(load | {"suction": "30 kPa"}).analysis.warnings)
+
+
 def test_a_comparison_does_not_govern_and_a_design_load_does():
     compared, designed = (checked({"type": "bleve-326K", "design": design}) for design in ("comparison", "elastic"))
     assert (compared.verdict, designed.verdict) == ("pass", "fail")

@@ -4,7 +4,7 @@ import hashlib
 import io
 
 import pytest
-from coreengine.reports.page import report_html
+from coreengine.reports.page import edition_html, report_html
 
 from coreengine.api import InputError, run_project
 from tests.helpers import EXAMPLES, cli, example
@@ -18,6 +18,10 @@ LOAD_CASES = {
         "Q": {"kind": "variable", "psi": {"psi_0": "0.6", "psi_1": "0.4", "psi_2": "0.2"}},
     }
 }
+
+
+def cover_and_summary(page):
+    return page[: page.index("<nav>")] + page[page.index('<h1 id="s1">') : page.index('<h1 id="s2">')]
 
 
 def with_column(head, value):
@@ -133,6 +137,27 @@ def test_one_member_s_service_rows_do_not_cover_another():
     )
 
 
+@pytest.mark.parametrize("situation", ["characteristic", "frequent", "quasi-permanent"])
+@pytest.mark.parametrize("forces", ["1e6,0,0", "-1e5,0,0", "0,-1e5,0", "0,0,1e5", "0,0,-1e5"])
+def test_a_huge_force_in_one_service_row_fails(situation, forces):
+    results = run(f"{STARTER}Roof,9,SLS/9,{situation},{forces}")
+    failed = {(c.source, c.combination) for c in results.checks if c.governs and c.status == "fail"}
+    assert ("forces.csv, row 27", "SLS/9, for strength") in failed
+
+
+@pytest.mark.parametrize("others", ["", STARTER.partition("\n")[2]], ids=["alone", "beside a complete member"])
+def test_accidental_rows_do_not_stand_for_persistent_ones(others):
+    rows = "".join(f"{row}\n" for row in STARTER.replace("Roof", "B2").splitlines() if "persistent" not in row)
+    results = run(rows + others, {"sections.Roof.members": ["B2"]})
+    open_points = [c.rule for c in results.checks if c.status == "not-checked"]
+    assert (results.verdict, open_points) == ("incomplete", ["table_member.persistent-strength"])
+
+
+def test_a_forgotten_sign_gets_a_warning():
+    results = run((SAMPLES / "member-forces.csv").read_bytes(), {"forces.situation": "persistent"})
+    assert "Is forces.signs.N right?" in results.analysis.warnings[-1]
+
+
 def test_members_left_out_are_counted_in_a_warning():
     results = run(f"{STARTER}Pile 1,0,ULS/1,persistent,9e5,0,0", {"forces.left_out": {"Pile *": "Steel, see CALC-003"}})
     assert results.verdict == "pass"
@@ -197,11 +222,13 @@ def test_project_and_table_must_agree(table, changes, message):
         run(table, changes)
 
 
-def test_the_report_does_not_grow_with_the_rows():
+def test_the_report_names_its_table_and_does_not_grow_with_the_rows():
     header, _, body = STARTER.partition("\n")
     small, large = (report_html(run(f"{header}\n{body * copies}")) for copies in (1, 400))
     assert small.count("<") == large.count("<")
     assert "10000, from row 2 to row 10001" in large
+    assert hashlib.sha256(STARTER.encode()).hexdigest() in small
+    assert "forces.csv, row 2" in small
 
 
 @pytest.mark.parametrize("name", SAMPLE_SETTINGS)
@@ -209,6 +236,11 @@ def test_each_sample_gives_a_signed_report_that_recomputes(name, tmp_path, monke
     from pyhanko.pdf_utils.reader import PdfFileReader
 
     monkeypatch.setenv("TUNNELCHECK_PASSPHRASE", "a test passphrase")
+    # The three give the same pages, and typesetting takes most of the time. So two keep only those that are verified.
+    if name != "member-forces.csv":
+        monkeypatch.setattr(
+            "coreengine.reports.pdf.edition_html", lambda edition: cover_and_summary(edition_html(edition))
+        )
     content, pdf, key = (SAMPLES / name).read_bytes(), tmp_path / "report.pdf", tmp_path / "key.p12"
     (tmp_path / name).write_bytes(content)
     (tmp_path / "project.yaml").write_bytes(
@@ -222,12 +254,6 @@ def test_each_sample_gives_a_signed_report_that_recomputes(name, tmp_path, monke
     files = PdfFileReader(io.BytesIO(pdf.read_bytes())).root["/Names"]["/EmbeddedFiles"]["/Names"]
     (table,) = [stream for entry in list(files)[1::2] if (stream := entry.get_object()["/EF"]["/F"]).data == content]
     assert len(table.encoded_data) < len(content) / 2
-
-
-def test_the_report_names_the_digest_and_the_source_row():
-    page = report_html(run(CLEAN))
-    assert hashlib.sha256(CLEAN.encode()).hexdigest() in page
-    assert "forces.csv, row 2" in page
 
 
 def test_a_terminal_shows_a_progress_bar(monkeypatch):

@@ -7,6 +7,14 @@ from tests.helpers import example
 
 from .support import design_of, find, key
 
+IN_SERVICE = {"situation": "frequent", "roof": "900 kPa", "wall_top": "25 kPa", "wall_toe": "60 kPa"}
+
+
+def test_an_entered_load_in_service_must_be_carried():
+    joint = find(check(example("urup", {"loads.entered.crane": IN_SERVICE})), "urup.joint-shear", "Joint A")
+    # 900 kPa × (6.7/2 − 1.4) m, against six bolts of 0.6 × 800 × 561/1.25 N.
+    assert (joint.status, joint.utilisation) == ("fail", pytest.approx(1755 / 1292.5, rel=0.02))
+
 
 def test_an_alignment_that_cannot_close_says_by_how_much(goes):
     # Each half needs 4.49/0.04 + 0.04 × 750/2 = 127.25 m; at 71 m the path has risen 2.24 m.
@@ -82,6 +90,8 @@ def test_ballast_changes_the_box_and_a_railway_is_a_situation(starter):
         ("urup", {"uplift.concrete_weight": "28 kN/m3"}, "uplift.concrete_weight", "no more than"),
         ("urup", {"ground.layers.0.phi": "30"}, "ground.layers.0.phi", "no unit"),
         ("urup", {"loads.only_entered": "a reason"}, "loads.only_entered", "at least one"),
+        ("urup", {"loads.only_entered": "why", "loads.entered.a": IN_SERVICE}, "loads.only_entered", "persistent"),
+        ("urup", {"joints.plate.d_m": "480 mm"}, "joints.plate.d_m", "width of the nut"),
         ("goes", {"situations.worst.ballast.thickness": "0 m"}, "situations.worst.layout.wall_jacks.2", "'worst'"),
     ],
 )

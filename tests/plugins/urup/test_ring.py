@@ -95,6 +95,7 @@ def test_entered_pressures_give_the_reference_joint_forces_and_warn():
     )
     warnings = [text for text in results.analysis.warnings if text.startswith("Entered")]
     assert [text.split(": ")[1] for text in warnings] == ["printed", "printed"]
+    assert any("taken as monolithic" in text for text in results.analysis.warnings)
     assert "above that at rest" in warnings[0] and "does not balance" in warnings[1]
     assert [d.reason for d in results.departures] == ["To trace the thesis"]
     assert find(results, "urup_span.deflection").status == "not-checked"  # no case in service was entered

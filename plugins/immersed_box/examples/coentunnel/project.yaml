@@ -193,7 +193,7 @@ report:
     - chapter: basis
       title: Differences from the source
       text: >-
-        The thesis takes the cube strength of B35 as f_ck, and exposure class XC1. Here the concrete is C28/35, and the
+        The thesis takes the cube strength of B35 as the cylinder strength, and exposure class XC1. Here the concrete is C28/35, and the
         classes are assumed for brackish water and road salt. The thesis's cover of 50 mm is kept.
 
 studies:

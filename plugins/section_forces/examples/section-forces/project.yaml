@@ -3,7 +3,8 @@
 #   tunnelcheck check project.yaml
 #   tunnelcheck report project.yaml -o report.pdf
 #
-# Put your own table in place of forces.csv: CSV, TSV or XLSX, as your program exports it.
+# Put your own table in place of forces.csv: CSV, TSV or XLSX, as your program exports it. Then check
+# `forces.signs` below: SCIA Engineer and Plaxis count tension positive.
 format: 1
 structure: section_forces
 
@@ -45,11 +46,12 @@ forces:
     N: compression positive     # or: tension positive
     M: inner tension positive   # or: outer tension positive
   units: {location: m}          # for columns whose head has no unit
+  # Without a column `situation`, one for all rows, or one by the name of each combination:
+  # situation: persistent
+  # situations: {"ULS*": persistent, "SLS-QP*": quasi-permanent}
   # Other heads than the usual ones:
-  #   columns: {section: Beam, V: Shear Z}
-  # Without a column `situation`:
-  #   situations: {"ULS*": persistent, "SLS-QP*": quasi-permanent}
+  # columns: {section: Beam, V: Shear Z}
   # If the rows are load cases, which are to be factored and combined:
-  #   load_cases:
-  #     Self-weight: {kind: permanent}
-  #     Traffic: {kind: variable, psi: {psi_0: 0.6, psi_1: 0.4, psi_2: 0}}
+  # load_cases:
+  #   Self-weight: {kind: permanent}
+  #   Traffic: {kind: variable, psi: {psi_0: 0.6, psi_1: 0.4, psi_2: 0}}

@@ -68,7 +68,7 @@ def roof_forces(inputs, pressure, factor=1.0):
 
 def frame(inputs):
     roof, s, N, V, M = roof_forces(inputs, inputs.si("pressure", 0.0))
-    places = {"left": roof.faces[0], "mid": roof.length / 2, "right": roof.faces[1]}
+    places = {"left": roof.faces[0], "mid": np.mean(roof.faces), "right": roof.faces[1]}
     values = {f"m_{name}": np.interp(x, s, M) for name, x in places.items()}
     return values | {f"v_{name}": abs(np.interp(x, s, V)) for name, x in places.items()} | {"n": N[len(N) // 2]}
 

@@ -52,6 +52,7 @@ def shear_ec2(inputs):
         "s": "spacing",
     }
     given = {own: inputs.si(name, None) for own, name in names.items()} | {"A_sl": bars(inputs)}
+    given["N_Ed"] = inputs.si("N", 0.0)
     rule = "ec2.shear-links" if given["A_sw"] else "ec2.shear-no-links"
     working = work(rule, cot_theta=inputs.si("cot_theta", None), **given | {"A_sw": given["A_sw"] or None})
     return {name: working[name] for name in ("V_Rd_c", "V_Rd_s", "V_Rd_max")} | {"U": working.utilisation}
@@ -109,6 +110,7 @@ def joint(inputs):
     names |= {"f_u": "f_plate", "k_1_alpha_b": "k1_alpha_b", "n_box": "n_box", "d_inner": "d1", "d_outer": "d2"}
     names |= {"h": "h", "b": "b", "f_cd": "fc", "V_Ed": "V", "N_Ed": "N"}
     given = {own: inputs.si(name, None) for own, name in names.items()} | {"alpha_v": inputs.si("alpha_v", 0.6)}
+    given |= {"N_Ed": inputs.si("N", 0.0), "V_Ed": inputs.si("V", 0.0)}
     bolt = practice("urup.joint-shear", **given)
     if bolt["B_p_Rd"] is None:  # without a plate the bolts alone count
         given["F_tension_Rd"] = bolt["F_t_Rd"]
