@@ -88,16 +88,22 @@ def cases_of(table: ForceTable, forces: Forces, names: Labels) -> Integers:
     return translate(table, "combination", names, number)
 
 
+def places_of(table: ForceTable, rows: Integers) -> Integers:
+    """A number from 0 for each row, shared by the rows of one member, location, and node or coordinates."""
+    keys = [table.labels[role].index[rows] for role in ("section", "location") if role in table.labels]
+    if table.positions is not None:
+        keys[-1] = np.unique(table.positions[rows], return_inverse=True)[1]
+    place = np.zeros(len(rows), np.int64)
+    for key in (*keys, *(labels.index[rows] for labels in table.places)):
+        place = np.unique(place * (int(key.max(initial=0)) + 1) + key, return_inverse=True)[1]
+    return place
+
+
 def rows_by_place(table: ForceTable, rows: Integers, cases: Integers, names: Sequence[str]) -> Integers:
     """(place, load case). A place that comes twice in a case, as at a point load, is paired in the table's order."""
     if not rows.size:
         return np.zeros((0, len(names)), np.int64)
-    keys = [table.labels[role].index for role in ("section", "location") if role in table.labels]
-    if table.positions is not None:
-        keys[-1] = np.unique(table.positions, return_inverse=True)[1]
-    place = np.zeros(len(rows), np.int64)
-    for key in (*keys, *(labels.index for labels in table.places)):
-        place = np.unique(place * (int(key.max()) + 1) + key[rows], return_inverse=True)[1]
+    place = places_of(table, rows)
     case = cases[rows]
     order = np.lexsort((place, case))
     slots, counts = np.unique(place * len(names) + case, return_counts=True)

@@ -54,6 +54,9 @@ class Section(Model):
     zones: tuple[Zone, ...] = ()
     wet_face: bool | None = Field(None, description="One face is wet and the other dry")
     water_head: Distance | None = Field(None, description="Head of water on the wet face")
+    prestressed: bool | None = Field(
+        None, description="N includes bonded tendons; by default if a load case is prestress"
+    )
     immersed_roof: bool = Field(False, description="It is the roof of an immersed element")
     members: tuple[Text, ...] = Field((), description="Further names that it has in the table; * is any text")
     flipped: bool = Field(False, description="Its moments have the opposite sign to that stated for the table")

@@ -19,11 +19,12 @@ from coreengine.api import (
     show,
 )
 
-from .design_forces import DesignForces
+from .design_forces import DesignForces, places_of
 from .model import Section, SectionForces
 from .table import ForceTable, Integers
 
 _FACTORED: tuple[Situation, ...] = ("persistent", "transient")
+_NO_PERSISTENT_ROWS = "the table has accidental rows for this member, but no persistent or transient ones"
 ACCIDENTAL_ONLY = SubjectKind(
     "table_member", "A member whose only ultimate rows are accidental", {}, (LimitState("persistent strength"),)
 )
@@ -77,7 +78,7 @@ def section_subjects(name: str, project: SectionForces, table: ForceTable, desig
 def only_accidental(sections: Sequence[Subject]) -> list[Subject]:
     """Accidental rows have no factors on the loads and lower ones on the materials, so they cannot stand for the rest."""
     return [
-        Subject(ACCIDENTAL_ONLY.name, subject.member, {})
+        Subject(ACCIDENTAL_ONLY.name, subject.member, {}, missing={"persistent strength": _NO_PERSISTENT_ROWS})
         for subject in sections
         if subject.rows_in("accidental").any() and not any(subject.rows_in(name).any() for name in _FACTORED)
     ]
@@ -111,12 +112,15 @@ def _subject(
     forces: dict[str, Floats],
 ) -> Subject:  # fmt: skip
     section, own, sources = project.sections[name], f"sections.{name}", design.sources
+    has_prestress = any(case.kind == "prestress" for case in project.forces.load_cases.values())
+    located = "location" in table.labels or table.places
     facts: dict[str, Any] = {
         "member_type": section.type,
         "immersed_roof": section.immersed_roof,
         "wet_face": True if section.water_head and section.wet_face is None else section.wet_face,
         "h_D": section.water_head,
         "cot_theta": section.cot_theta,
+        "prestressed": (has_prestress or None) if section.prestressed is None else section.prestressed,
         "M_Ed_max": forces.get("M_max"),
     }
     if any(z.links for z in section.zones):
@@ -133,6 +137,7 @@ def _subject(
         situation=Labels(design.situation.names, design.situation.index[rows]),
         combination=Labels(design.combination.names, design.combination.index[rows]),
         location=Labels(_Texts(len(sources), lambda i: _location(name, table, sources[i, 0])), design.place[rows]),
+        place=places_of(table, sources[design.place[rows], 0]) if located else None,
         facts={fact: value for fact, value in facts.items() if value is not None}, origins=origins,
         missing={"wet_face": f"give {own}.wet_face, or its water_head", "h_D": f"give {own}.water_head"},
     )  # fmt: skip

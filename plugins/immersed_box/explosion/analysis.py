@@ -37,11 +37,11 @@ class Blasts:
 
 
 def explosion_contribution(project: ExplosionProject, basis: Basis) -> Contribution:
-    block, warnings = _with_prescribed(project, basis)
+    block = _with_prescribed(project, basis)
     if block is None:
-        return Contribution((), lambda solution: Analysis([], warnings=warnings))
+        return Contribution((), lambda solution: Analysis([]))
     blasts = _respond(project, block, basis)
-    warnings += _warnings(project, blasts, basis)
+    warnings = _warnings(project, blasts, basis)
 
     def analyse(solution: Solution) -> Analysis:
         def describe(results: Results) -> Sequence[Part]:
@@ -62,18 +62,14 @@ def explosion_contribution(project: ExplosionProject, basis: Basis) -> Contribut
     return Contribution(blasts.accidents, analyse)
 
 
-def _with_prescribed(project: ExplosionProject, basis: Basis) -> tuple[Explosion | None, list[str]]:
+def _with_prescribed(project: ExplosionProject, basis: Basis) -> Explosion | None:
     """Where a code asks for an explosion load, its static pressure acts, unless the project has loads in its place."""
     block, given = project.explosion, basis.codes.parameters
     own = block is not None and any(load.design != "comparison" for load in block.loads)
     if not basis.offers("explosion_required") or (own and "p_explosion" not in given):
-        return block, []
-    if "adr_category" not in given:
-        return block, [
-            "No prescribed explosion load is applied. Give basis.parameters.adr_category to see whether one is due."
-        ]
+        return block
     if not basis.value("explosion_required", "accidental"):
-        return block, []
+        return block
     cells = project.box.cells
     tubes = tuple(cell.name for cell in cells if cell.traffic or cell.width >= _ROAD_TUBE) or tuple(
         c.name for c in cells
@@ -82,9 +78,7 @@ def _with_prescribed(project: ExplosionProject, basis: Basis) -> tuple[Explosion
     if not 0 < pressure <= 1e8:
         raise FieldError("basis.parameters.p_explosion", "expected a pressure above 0, since an explosion load is due")
     load = BlastLoad.model_construct(name="prescribed explosion", type="static", pressure=pressure, tubes=tubes)
-    return block.model_copy(update={"loads": (*block.loads, load)}) if block else Explosion(
-        tubes=tubes, loads=(load,)
-    ), []
+    return block.model_copy(update={"loads": (*block.loads, load)}) if block else Explosion(tubes=tubes, loads=(load,))
 
 
 def _respond(project: ExplosionProject, block: Explosion, basis: Basis) -> Blasts:

@@ -211,6 +211,9 @@ def test_the_rok_applies_its_pressure_where_it_asks_for_one():
     assert not applied(run(adr_category="C"))
     with pytest.raises(InputError, match="p_explosion"):
         run()
+    del parameters["adr_category"]
+    with pytest.raises(InputError, match="adr_category"):
+        run()
 
 
 def test_quantities():

@@ -153,6 +153,19 @@ def test_accidental_rows_do_not_stand_for_persistent_ones(others):
     assert (results.verdict, open_points) == ("incomplete", ["table_member.persistent-strength"])
 
 
+@pytest.mark.parametrize(("x", "reversals"), [("4.00", [-300e3, 580e3]), ("5", [])])
+def test_moments_of_both_signs_meet_only_at_one_location(x, reversals):
+    facts = run(f"{STARTER}Roof,{x},SLS/4,quasi-permanent,580,0,-300").analysis.subjects[0].facts
+    assert [M for M in facts.get("M_rev", ()) if M == M] == reversals
+
+
+def test_prestress_asks_for_decompression():
+    cases = {"forces.load_cases": {"G": {"kind": "permanent"}, "Q": {"kind": "prestress"}}}
+    # 110 kN on 1.1 m² gives 0.1 MPa, and 380 kNm on 0.2 m³ gives 1.9 MPa.
+    assert of(run(CASES, cases), "ec2.decompression").status == "fail"
+    assert of(run(STARTER, {"sections.Roof.prestressed": True}), "ec2.decompression").status == "fail"
+
+
 def test_a_forgotten_sign_gets_a_warning():
     results = run((SAMPLES / "member-forces.csv").read_bytes(), {"forces.situation": "persistent"})
     assert "Is forces.signs.N right?" in results.analysis.warnings[-1]
