@@ -94,7 +94,7 @@ def fitted(caption: str, heads: Sequence[Any], rows: Sequence[Sequence[Any]]) ->
     """A table of prose. Each column gets room for its longest word, and the rest by how much it holds."""
     columns = [[_text(cell) for cell in column] for column in zip(heads, *rows, strict=True)]
     least = [
-        2.5 + 0.85 * min(max(len(word) for text in column for word in [*text.split(), ""]), 22) for column in columns
+        2.5 + 0.85 * min(max(len(word) for text in column for word in [*text.split(), ""]), 30) for column in columns
     ]
     more = [
         max(0.8 * math.sqrt(fmean(len(t) ** 2 for t in column)) - room / 2, 0.1)

@@ -44,6 +44,15 @@ def _height(box: Box) -> float:
     return sum(heights) if box.form == "fraction" else max(heights) + (0.15 if box.form == "root" else 0.0)
 
 
+def width(box: Box) -> float:
+    """Roughly, in figures."""
+    parts = [width(part) for part in box.parts]
+    if box.form in ("fraction", "power"):
+        return max(parts) + 1 if box.form == "fraction" else parts[0] + 0.7 * parts[1]
+    extra = {"row": 0, "operator": 0.6, "number": 0.5 * bool(box.unit)}.get(box.form, 1.5 if parts else 0)
+    return len(box.text) + 1.3 * len(box.unit) + sum(parts) + extra
+
+
 def _stretched(sign: str, height: float) -> Markup:
     if height < 1.5:
         return escape(sign)

@@ -62,6 +62,7 @@ def _panel(axes: Any, panel: Axes, labels: list[str]) -> dict[str, Any]:
         colour = {} if curve.style == "limit" else {"color": _COLOURS[labels.index(curve.label) % len(_COLOURS)]}
         (legend[curve.label],) = axes.plot(curve.x, curve.y, **colour, **_STYLES[curve.style])
     axes.set(xlabel=panel.x_title, ylabel=panel.y_title, title=panel.title)
+    axes.locator_params(axis="x", nbins=6)
     for logarithmic, set_scale, axis in (
         (panel.log_x, axes.set_xscale, axes.xaxis),
         (panel.log_y, axes.set_yscale, axes.yaxis),

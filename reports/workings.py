@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from coreengine.api import Box, Formula, Line, Reading, Working, comparison_digits, in_numbers, in_symbols, value_box
 
-from .mathematics import symbol, typeset, with_symbols
+from .mathematics import symbol, typeset, width, with_symbols
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,7 @@ class Row:
     mathematics: Markup
     remark: Markup
     results: tuple["Row", ...] = ()
+    wide: bool = False  # needs the whole line, so its remark stands above it
 
 
 def value(reading: Reading, digits: int = 4) -> Markup:
@@ -138,7 +139,7 @@ def step_rows(working: Working, earlier: Mapping[Hashable, str] | None = None) -
             if line.condition:
                 since = typeset(in_symbols(line.condition.tree))
                 mathematics += Markup(' <span class="form since">since {}</span>').format(since)
-            rows.append(Row(symbol(line.reading.name), mathematics, remark))
+            rows.append(Row(symbol(line.reading.name), mathematics, remark, wide=width(in_numbers(line.formula)) > 68))
     return rows
 
 

@@ -45,7 +45,12 @@ def fact_table(facts):
 def public_names():
     """Each name of the API with its module, as `api.pyi` lists them."""
     stub = ast.parse(Path(api.__file__).with_suffix(".pyi").read_text("utf-8"))
-    return [(alias.name, node.module) for node in stub.body if isinstance(node, ast.ImportFrom) for alias in node.names]
+    return [
+        (alias.name, node.module or "")
+        for node in stub.body
+        if isinstance(node, ast.ImportFrom)
+        for alias in node.names
+    ]
 
 
 def summary_of(name):

@@ -58,7 +58,7 @@ def _members(checks: Sequence[Check], shown: Sequence[Check]) -> Grid:
     # The three columns of text share their room by how much each holds.
     lengths = [max(len(str(row[i])) for row in rows) for i in range(3)]
     kept = [i for i in range(len(heads)) if i > 2 or lengths[i]]
-    widths = [*(54.5 * (n + 6) / sum(m + 6 for m in lengths if m) for n in lengths), 9.5, 10, 13.5, 12.5]
+    widths = [*(54.5 * (n + 12) / sum(m + 12 for m in lengths if m) for n in lengths), 9.5, 10, 13.5, 12.5]
     table = [[cells[i] for i in kept] for cells in (heads, widths, *rows)]
     return Grid(f"{checks[0].title}: {scope}", table[0], table[2:], table[1])  # type: ignore[arg-type]
 

@@ -146,6 +146,7 @@ def test_a_project_is_told_which_code_is_missing():
 
 def test_a_project_s_own_rules_overlay_the_codes_and_are_reported(tmp_path):
     from coreengine.reports.attachments import attachments
+    from coreengine.reports.edition import Edition
     from coreengine.reports.page import report_html
 
     source = {"source": {"document": "Client", "clause": "4"}, "backing": "ruling"}
@@ -167,4 +168,4 @@ def test_a_project_s_own_rules_overlay_the_codes_and_are_reported(tmp_path):
     assert (results.verdict, results.governing.rule, results.basis.value("gamma_c")) == ("fail", "client.depth", 1.4)
     assert [departure.subject for departure in results.departures] == ["gamma_c"]
     assert "Depth for the client" in report_html(results)
-    assert (tmp_path / "rules/client.yaml").read_bytes() in attachments(results).values()
+    assert (tmp_path / "rules/client.yaml").read_bytes() in attachments(Edition.of(results, {})).values()

@@ -157,5 +157,5 @@ def test_the_second_edition_shifts_the_moment_line_by_its_own_angle():
 
 
 def test_the_first_value_that_is_missing_names_the_others():
-    with pytest.raises(InputError, match=r"parameters\.shipping: is missing.*also ask for: .*\bbed\b"):
+    with pytest.raises(InputError, match=r"parameters\.adr_category: is missing.*also ask for: .*\bbed\b"):
         check(example("immersed-box", {"basis.annex": "NL", "basis.codes": ["rok"]}))
