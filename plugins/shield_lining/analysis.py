@@ -15,7 +15,7 @@ RULINGS = (
     "Overburden and water are unfavourable together or favourable together; the horizontal earth pressure varies on "
     "its own. A given uniform and ovalising pressure vary apart. Uplift is judged with the uplift factors only.",
     "The margin against snap-through is taken on characteristic pressures, with design strengths in the ring. "
-    "A bifurcation before the peak counts as the limit.",
+    "A bifurcation or a plateau before the peak counts as the limit.",
     "The bending law of the segments takes the lighter reinforcement at both faces, with the design strengths of the "
     "persistent situation in every combination. The section checks take the bars as they are.",
     "Forces are found with joints that do not crush, and the joints are then checked for crushing.",
@@ -59,7 +59,7 @@ def analyse_lining(job: Job[ShieldLining]) -> Analysis:
         key_results=_key_results(solution, checks),
         combinations=list({entry.case.combination.name: entry.case.combination for entry in solution.loaded}.values()),
         rulings=[*RULINGS, *_rulings(project)],
-        warnings=list(_warnings(project, solution)),
+        warnings=list(_warnings(project, solution, checks)),
         departures=list(_departures(project)),
         not_covered=NOT_COVERED,
     )
@@ -102,7 +102,7 @@ def _departures(project: ShieldLining) -> Iterator[Deviation]:
         yield Deviation("Joints", "do not crush on the way to snap-through", method.reason or "")
 
 
-def _warnings(project: ShieldLining, solution: Solution) -> Iterator[str]:
+def _warnings(project: ShieldLining, solution: Solution, checks: CrossChecks) -> Iterator[str]:
     lining, soil = project.lining, project.soil
     loads = [entry.case.load for entry in solution.stability]
     for symbol, values, low, high in (
@@ -123,9 +123,13 @@ def _warnings(project: ShieldLining, solution: Solution) -> Iterator[str]:
         yield f"The bedding factor is {show(soil.alpha_s)}. For ovalisation 0.65 applies, and gives a weaker ring."
     if soil.E_oed_upper is None:
         yield "The soil has one stiffness only, where a design takes a lower and an upper value."
+    aids = {"tangential springs": checks.radial_only}
     if project.analysis.restraint == "springline":
-        floating = capacity(solution.weakest.floating)
-        found = "shows no peak" if math.isnan(floating) else f"snaps through at {show(floating, 'kPa')}"
-        yield f"The checks count on fictitious supports. Without them the ring {found}."
+        aids["fictitious supports"] = solution.weakest.floating
+    for aid, without in aids.items():
+        if without:
+            limit = capacity(without)
+            found = "shows no peak" if math.isnan(limit) else f"snaps through at {show(limit, 'kPa')}"
+            yield f"The checks count on {aid}. Without them the floating ring {found}."
     if unsolved := sum(entry.forces is None for entry in solution.loaded):
         yield f"The ring has no equilibrium in {unsolved} of {len(solution.loaded)} cases."

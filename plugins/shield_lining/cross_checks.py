@@ -5,17 +5,21 @@ from dataclasses import dataclass, replace
 
 from .mechanics import one_bar
 from .mechanics.joint import Unbearable
-from .mechanics.path import Path, follow
+from .mechanics.path import Path, follow_to_limit
 from .mechanics.reserve import failure_mode, gamma, load_at_M_p
 from .solution import Stability, capacity
 
 
 @dataclass(frozen=True)
 class CrossChecks:
-    """`linear` and `janssen` are the σ_2 at which those first-order analyses reach M_p."""
+    """`linear` and `janssen` are the σ_2 at which those first-order analyses reach M_p.
+
+    `radial_only` is the floating ring without its tangential springs, if it has any.
+    """
 
     weakest: Stability
     springline: Path
+    radial_only: Path | None
     gamma: float | None
     mode: str | None
     linear: float | None
@@ -37,7 +41,10 @@ def cross_checks(weakest: Stability) -> CrossChecks:
         procedure = dict.fromkeys(one_bar.SHAPE)
     return CrossChecks(
         weakest,
-        path if path.ring.restraint == "springline" else follow(replace(path.ring, restraint="springline"), direction),
+        path
+        if path.ring.restraint == "springline"
+        else follow_to_limit(replace(path.ring, restraint="springline"), direction),
+        follow_to_limit(replace(weakest.floating.ring, kt_over_kr=0.0), direction) if case.ring.kt_over_kr else None,
         gamma(path, top) if top else None,
         failure_mode(path, top) if top else None,
         load_at_M_p(case.ring, "FL+GL", direction),

@@ -94,7 +94,7 @@ RESERVE = SubjectKind(
         "D_i": Fact("inner diameter", "m"),
         "d": Fact("thickness", "m"),
         "n_seg": Fact("number of segments"),
-        "E_s_ring": Fact("stiffness of the ground against the ring, α_s E_oed", "MPa"),
+        "E_s_ring": Fact("stiffness of the ground against the ring, alpha_s E_oed", "MPa"),
         "crown_joint": Fact("a joint lies at the crown", sort="truth"),
         "restraint": STABILITY.facts["restraint"],
     },

@@ -10,7 +10,7 @@ from coreengine.api import Basis, FieldError, show
 from .mechanics.buckling import critical_pressure
 from .mechanics.forces import RingForces, ring_forces
 from .mechanics.joint import Unbearable
-from .mechanics.path import Path, follow, follow_to
+from .mechanics.path import Path, follow_to, follow_to_limit
 from .mechanics.ring import Ring
 from .model import Restraint, ShieldLining
 from .rings import Case, bearing_strength, cases_of
@@ -71,7 +71,7 @@ def solve(project: ShieldLining, basis: Basis) -> Solution:
     if len(cases) > MOST_CASES:
         raise FieldError("loads", f"{len(cases)} rings would have to be solved; the limit is {MOST_CASES}")
     bracketed = method.hoop_force == "bracketed"
-    at_load, to_peak, buckles = cache(_at_load), cache(follow), cache(_critical_pressure)
+    at_load, to_peak, buckles = cache(_at_load), cache(follow_to_limit), cache(_critical_pressure)
 
     def stability_of(case: Case) -> Stability:
         def path(restraint: Restraint) -> Path:

@@ -32,7 +32,7 @@ steps:
 rules:
   - id: shield.snap-through
     title: Margin against snap-through
-    note: The limit is the first peak of the fully non-linear ring, or a bifurcation before it.
+    note: The limit is the first peak of the fully non-linear ring, or a bifurcation or plateau before it.
     source: *classes
     backing: secondary
     subject: lining_stability

@@ -57,7 +57,7 @@ def _laws(segment: Segment, joint: Joint, length: float, level: AnalysisLevel, N
     if level.startswith("FL"):
         return _Laws((theta, M), (theta, M * joint.c_0 / (joint.c_0 + elastic)), M_p)
     M_crush = joint.M_crush(N)
-    if M_crush <= 0:
+    if M_crush <= 0 or joint.theta_0(N) >= _SPAN:
         raise Unbearable("the hoop force alone crushes the joints")
     turns = joint.theta_0(N) * _OPENINGS
     moments = joint.moment(turns[turns < _SPAN], N)

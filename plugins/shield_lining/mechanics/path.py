@@ -16,6 +16,7 @@ from .ring import Ring
 Ending: TypeAlias = Literal["peak", "reached", "buckled", "unbearable", "no peak", "no convergence"]
 STEP = 0.04  # rad, the longest step in the norm of the nodes' rotations
 PRECISION = 5e-4  # of the peak load
+_FLAT = 0.02  # of the secant stiffness, below which the path is a plateau
 _TURN = 1.0  # rad at one node, or
 _SAG = 0.5  # of the radius, at which the ring is a ring no more
 _ITERATIONS, _STEPS = 12, 3000
@@ -46,6 +47,7 @@ class Path:
     """The states up to the ending. After a peak, `beyond` is an equilibrium on the falling branch.
 
     `bifurcation` is the last stable state of a path that turned unstable while its load still rose.
+    `plateau` is where it all but levelled off before it rose again.
     """
 
     ring: Ring
@@ -55,6 +57,7 @@ class Path:
     reason: str = ""
     beyond: State | None = None
     bifurcation: State | None = None
+    plateau: State | None = None
 
     @property
     def peak(self) -> State | None:
@@ -62,8 +65,8 @@ class Path:
 
     @property
     def limit(self) -> State | None:
-        """Where the ring first loses its stability: at a bifurcation if there is one, else at the peak."""
-        return self.bifurcation or self.peak
+        """Where the ring first loses its stability: on a plateau or at a bifurcation, else at the peak."""
+        return self.plateau or self.bifurcation or self.peak
 
     def at_load(self, sigma_2: float) -> State | None:
         """The stable equilibrium under a load, if the path gets that far."""
@@ -171,6 +174,20 @@ def follow(
         return _climb(path, chain, 1.0 if direction >= 0 else -1.0, until, step, precision)
     except Unbearable as error:
         return path.end("unbearable", str(error))
+
+
+def follow_to_limit(ring: Ring, direction: float = 1.0) -> Path:
+    """As a project does it. No step is short enough for the shallowest dip, so a plateau counts as a first peak."""
+    path = follow(ring, direction, step=STEP / 5)
+    top = abs((path.limit or path.states[-1]).sigma_2) if path.states else 0.0
+    for state in path.states[1:]:
+        load = abs(state.sigma_2)
+        if load >= (1 - 4 * PRECISION) * top:
+            break
+        if np.linalg.norm(state.theta) < _FLAT * load * np.linalg.norm(state.at.dtheta[1]):
+            path.plateau = state
+            break
+    return path
 
 
 def follow_to(ring: Ring, sigma_2: float) -> Path:

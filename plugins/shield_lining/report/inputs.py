@@ -69,7 +69,8 @@ def _ground(project: ShieldLining, solution: Solution) -> list[Block]:
     text.append(f", and tangential springs have {share} of the radial stiffness." if soil.tangential_springs else ".")
     blocks: list[Block] = [Paragraph(text)]
     if ground and water and axis is not None:
-        levels = f"The axis lies at {show(axis, 'm')}. The water stands between {show(water.low, 'm')} and "
+        span = f"between {show(water.low, 'm')} and" if water.low < water.high else "at"
+        levels = f"The axis lies at {show(axis, 'm')}. The water stands {span} "
         levels += f"{show(water.high, 'm')} and weighs {show(water.unit_weight, 'kN/m3')}."
         if soil.K0_lower and soil.K0_upper:
             levels += (

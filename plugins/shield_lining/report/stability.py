@@ -82,12 +82,13 @@ def _method(project: ShieldLining) -> Paragraph:
     return Paragraph(
         "For each characteristic case the uniform pressure is held and the ovalising pressure is raised, by arc length, "
         f"in the fully non-linear ring. The joints {joints}. A peak counts only when an equilibrium beyond it is found. "
-        "A ring that can leave its path earlier, by sliding or swaying, is taken to fail at that bifurcation."
+        "A ring that can leave its path earlier, by sliding or swaying, is taken to fail at that bifurcation, and one "
+        "whose path all but levels off before it rises again, on that plateau."
     )
 
 
 def _ending(path: Path) -> str:
-    return "bifurcation" if path.bifurcation else path.ending
+    return "plateau" if path.plateau else "bifurcation" if path.bifurcation else path.ending
 
 
 def _cases(entries: Sequence[Stability]) -> Table:

@@ -57,6 +57,14 @@ def test_floating_ring_with_crushing_joints_is_the_default():
     assert not results.departures
 
 
+def test_ring_on_tangential_springs_is_reported_without_them_too():
+    soil = {"soil.tangential_springs": 0.33333, "soil.tangential_load": 1e-6}
+    results = botlek(PUBLISHED | soil | {"analysis.restraint": "floating"})
+    assert key(results, "sigma_2_st") == pytest.approx(319.11e3, rel=0.01)
+    (warning,) = [text for text in results.analysis.warnings if "tangential springs" in text]
+    assert float(warning.split()[-2]) == pytest.approx(162.14, rel=0.005)
+
+
 def test_given_pressures_equal_those_of_the_ground_and_leave_uplift_open():
     results = botlek(GIVEN)
     assert key(results, "margin") == pytest.approx(key(published(), "margin"))
@@ -155,10 +163,11 @@ def test_solver_that_gives_up_leaves_snap_through_unchecked(monkeypatch):
     [
         {"soil.E_oed": "0.5 MPa", "lining.thickness": "0.15 m"},
         {"lining.axis_level": "-300 m"},
+        {"joints.contact_width": "1e-6 mm"},
         {"ground.layers.0.K0": 1.0},
         {"ground.layers.0.K0": 1.6, "lining.segments": 8, "analysis": {}},
     ],
-    ids=["buckles", "is crushed", "stays round", "stands upright"],
+    ids=["buckles", "is crushed", "has no contact", "stays round", "stands upright"],
 )
 def test_unusual_ring_is_reported(changes):
     results = botlek(changes)

@@ -9,7 +9,7 @@ from coreengine.plugins.shield_lining.mechanics import path as paths
 from coreengine.plugins.shield_lining.mechanics.buckling import critical_pressure
 from coreengine.plugins.shield_lining.mechanics.forces import ring_forces
 from coreengine.plugins.shield_lining.mechanics.joint import Joint
-from coreengine.plugins.shield_lining.mechanics.path import follow, follow_to
+from coreengine.plugins.shield_lining.mechanics.path import follow, follow_to, follow_to_limit
 from coreengine.plugins.shield_lining.mechanics.reserve import failure_mode
 
 from tests.plugins.shield_lining.rings import botlek, realistic_rings
@@ -118,6 +118,20 @@ def test_long_step_does_not_stride_over_a_narrow_first_peak(ring):
     assert follow(ring).limit.sigma_2 == pytest.approx(follow(ring, step=0.001).limit.sigma_2, rel=0.005)
 
 
+@pytest.mark.parametrize(("seed", "index"), [(5, 48), (5, 58), (4, 205)])
+def test_shallowest_first_peak_is_the_limit_of_a_project(seed, index):
+    """The usual steps find limits that are 17 %, 6 % and 2 % too high."""
+    ring = realistic_rings(index + 1, seed)[-1]
+    first_peak = follow(ring, step=0.0004).limit.sigma_2
+    assert 0.99 * first_peak < follow_to_limit(ring).limit.sigma_2 < 1.001 * first_peak
+
+
+def test_smooth_peak_is_no_plateau():
+    path = follow_to_limit(botlek(restraint="floating"))
+    assert path.plateau is None
+    assert path.limit.sigma_2 == pytest.approx(162.14e3, rel=0.005)
+
+
 def test_load_beyond_the_peak_has_no_state():
     assert follow_to(botlek(), 340e3).at_load(340e3) is None
 
@@ -143,7 +157,7 @@ def test_other_endings_are_named(changes, ending):
 
 
 def test_hundred_realistic_rings_end_in_a_peak_or_a_reason():
-    found = [follow(ring) for ring in realistic_rings(100, seed=1)]
+    found = [follow_to_limit(ring) for ring in realistic_rings(100, seed=1)]
     assert all(path.reason for path in found)
     peaked = [path for path in found if path.peak]
     assert len(peaked) >= 95

@@ -30,14 +30,16 @@ def basic(inputs):
 def soil_load(inputs):
     numbers = list(takewhile(lambda i: f"t_{i}" in inputs, count(1)))
     depths = [0.0, *accumulate(inputs.si(f"t_{i}") for i in numbers)]
-    K0 = inputs.si("K_0")
-    layers = [
-        {"name": str(i), "top": f"{-depths[i - 1]} m", "K0": K0}
-        | dict.fromkeys(("unit_weight", "dry_unit_weight"), inputs[f"gamma_{i}"])
-        for i in numbers
-    ]
+    K0, z_water, gamma_w = inputs.si("K_0"), inputs.si("z_water"), inputs.si("gamma_w", 10e3)
+    layers = []
+    for i in numbers:
+        # A project's saturated weight must exceed that of water, even for peat or for a light fill that stays dry.
+        own = inputs.si(f"gamma_{i}")
+        saturated = gamma_w * (1 + 1e-9) if own == gamma_w or (own < gamma_w and depths[i] <= z_water) else own
+        weights = {"unit_weight": f"{saturated} N/m3", "dry_unit_weight": f"{own} N/m3"}
+        layers.append({"name": str(i), "top": f"{-depths[i - 1]} m", "K0": K0} | weights)
     loading = ground_loading(
-        "", Ground(layers=layers), -inputs.si("z_axis"), -inputs.si("z_water"), inputs.si("gamma_w", 10e3), K0,
+        "", Ground(layers=layers), -inputs.si("z_axis"), -z_water, gamma_w, K0,
         inputs.si("surcharge", None),
     )  # fmt: skip
     stresses = loading.stresses()

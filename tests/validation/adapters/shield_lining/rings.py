@@ -1,10 +1,11 @@
-"""The non-linear ring. The cases ask for the first peak of the path, whether or not it bifurcates before."""
+"""The non-linear ring. The cases follow the path to its first peak, whether or not it bifurcates before."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 from coreengine.plugins.shield_lining.mechanics.forces import ring_forces
-from coreengine.plugins.shield_lining.mechanics.path import follow, follow_to
+from coreengine.plugins.shield_lining.mechanics.path import follow_to, follow_to_limit
 from coreengine.plugins.shield_lining.mechanics.reserve import failure_mode, gamma, load_at_M_p
 
 from . import given
@@ -23,13 +24,13 @@ def read(path, state):
 
 
 def ring_at_load(inputs):
-    path = follow_to(given.ring(inputs), inputs.si("sigma_2"))
+    path = replace(follow_to(given.ring(inputs), inputs.si("sigma_2")), bifurcation=None)
     return read(path, path.at_load(inputs.si("sigma_2")))
 
 
 def ring_snap(inputs):
     ring = given.ring(inputs)
-    path = follow(ring)
+    path = follow_to_limit(ring)
     values, peak = read(path, path.peak), path.peak
     if peak:
         values |= {"sigma2_st": peak.sigma_2, "gamma": gamma(path, peak), "mode": failure_mode(path, peak)}
@@ -45,7 +46,7 @@ def ring_snap(inputs):
 def thickness_sweep(inputs):
     step = inputs.si("d_step")
     thicknesses = np.arange(inputs.si("d_from"), inputs.si("d_to") + step / 2, step).tolist()
-    paths = {d: follow(given.ring(inputs, d, inputs.si("lt_over_d") * d)) for d in thicknesses}
+    paths = {d: follow_to_limit(given.ring(inputs, d, inputs.si("lt_over_d") * d)) for d in thicknesses}
     gammas = {d: path.peak and gamma(path, path.peak) for d, path in paths.items()}
     d = max(gammas, key=lambda d: gammas[d] or 0.0)
     return {"d_opt": d, "Di_over_d": paths[d].ring.D_i / d, "gamma_max": gammas[d]}
