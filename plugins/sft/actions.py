@@ -13,6 +13,7 @@ from .model import FloatingTunnel
 VERTICAL = ("buoyancy", "weight", "growth", "buoyancy before locking", "weight before locking", "up", "level")
 PLAN = ("across", "antisymmetric", "strain", "prestress")
 BASIC = (*VERTICAL, *PLAN)
+_OPTIONAL = ("current", "waves", "temperature", "traffic", "shrinkage", "marine_growth")
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,11 @@ class Load:
 
 def in_two_stages(project: FloatingTunnel) -> bool:
     return any(end.springs(first_stage=True) != end.springs() for end in project.ends.both)
+
+
+def omitted_actions(project: FloatingTunnel) -> dict[str, str]:
+    """Their names, by the field that the project does not give."""
+    return {f"loads.{name}": name.replace("_", " ") for name in _OPTIONAL if getattr(project.loads, name) is None}
 
 
 def loads_of(project: FloatingTunnel) -> list[Load]:

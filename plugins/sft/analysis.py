@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from coreengine.api import Analysis, Basis, FieldError, Job, Part, Results, Subject, calculate, concrete_modulus, show
 
-from .actions import combinations_of, in_two_stages, loads_of
+from .actions import combinations_of, in_two_stages, loads_of, omitted_actions
 from .end_subjects import subjects_at_ends
 from .hydraulics import design_waves, fouled_diameter, reynolds
 from .key_results import beyond_small_movements, key_results
@@ -21,15 +21,11 @@ NOT_COVERED = (
     "Loss of a tether, flooding, and impact of ships or submarines",
     "Buckling of the arch or of the straight tube, and second-order effects",
     "The weight budget with its ballast; the layout and the losses of the tendons",
-    "The ring in its own plane under water pressure and traffic; bracing, cross tubes and lay-bys",
+    "Bending of the ring in its own plane; bracing, cross tubes and lay-bys",
     "Anchors, pontoon hulls and trusses, the end box, and the bearing of the ground under a caisson",
     "Construction stages, other than the permanent load on a joint that is locked later",
     "The true curves of seals and gaskets, and the shear keys of segment joints",
 )
-_OPTIONAL = {
-    "current": "current", "waves": "waves", "temperature": "temperature", "traffic": "traffic",
-    "shrinkage": "shrinkage", "marine_growth": "marine growth",
-}  # fmt: skip
 
 
 def solve(project: FloatingTunnel, basis: Basis) -> Solution:
@@ -93,10 +89,6 @@ def _rulings(project: FloatingTunnel) -> Iterator[str]:
         )
 
 
-def _omitted(project: FloatingTunnel) -> list[str]:
-    return [words for field, words in _OPTIONAL.items() if getattr(project.loads, field) is None]
-
-
 def _warnings(solution: Solution) -> Iterator[str]:
     project = solution.response.project
     if solution.slack:
@@ -105,7 +97,7 @@ def _warnings(solution: Solution) -> Iterator[str]:
             "frame does not hold for them, so tubes, tethers and joints are not checked in those; all forces, movements "
             "and utilisations of members marked 'taut cases only' are of the other combinations alone."
         )
-    if omitted := _omitted(project):
+    if omitted := omitted_actions(project).values():
         yield f"The project gives no {', no '.join(omitted)}; the checks are without."
     if remark := beyond_small_movements(solution):
         yield f"In service {remark}."
@@ -134,7 +126,7 @@ def analyse(job: Job[FloatingTunnel]) -> Analysis:
 
         return describe_tunnel(solution, results)
 
-    omitted = _omitted(project)
+    omitted = omitted_actions(project).values()
     return Analysis(
         subjects_of(solution),
         describe,

@@ -32,6 +32,24 @@ KINDS = (
         (LimitState("decompression"), LimitState("crushing", ULTIMATE)),
     ),
     SubjectKind(
+        "sft_wall",
+        "Wall of a tube under the pressure of the water",
+        {
+            "p_w": Fact("water pressure at the invert, at high water", "kPa"),
+            "D_ring": Fact("outer diameter", "m"),
+            "t_ring": Fact("thickness of the wall", "m"),
+            "f_ck": CONCRETE_FACTS["f_ck"],
+            "E_ring": Fact("modulus of the concrete", "MPa"),
+        },
+        (LimitState("hoop stress", ULTIMATE),),
+    ),
+    SubjectKind(
+        "sft_omission",
+        "Action that the analysis leaves out",
+        {"q_omitted": Fact("size of the action, as a load on the tube", "kN/m")},
+        (LimitState("absence"),),
+    ),
+    SubjectKind(
         "sft_span",
         "Spans of a floating tube",
         {

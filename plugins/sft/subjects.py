@@ -8,11 +8,11 @@ import numpy as np
 
 from coreengine.api import ULTIMATE, Labels, Subject, ring_section
 
-from .actions import BASIC, is_heavy
+from .actions import BASIC, is_heavy, omitted_actions
 from .dominance import undominated, undominated_at_each_place
 from .envelopes import Rows
 from .fields import GRAVITY
-from .hydraulics import balances, design_waves, end_thrust, fouled_diameter, wave_length
+from .hydraulics import balances, design_waves, end_thrust, fouled_diameter, water_pressure, wave_length
 from .mesh import Mesh, vertical_springs
 from .model import FloatingTunnel
 from .solution import Solution, resultants, tether_balance
@@ -65,14 +65,18 @@ def along(mesh: Mesh) -> list[str]:
     ]
 
 
+def _head(project: FloatingTunnel) -> float:
+    """Of high water over the invert."""
+    return project.sea.high - project.alignment.axis_level + project.tube.diameter / 2
+
+
 def tube_section(project: FloatingTunnel, member: str, **rows: Any) -> Subject:
     """`rows` has the forces and labels, as `ring_section` takes them."""
     tube = project.tube
-    head = project.sea.high - project.alignment.axis_level + tube.diameter / 2
     origins = dict.fromkeys(("V_Ed", "M_Ed", "T_Ed"), FRAME) | {"N_Ed": f"{FRAME} and prestress", "h_D": "sea.high"}
     section = ring_section(
         member, project.materials, tube.inner, tube.outer, tube.hoops, diameter=tube.diameter, wall=tube.wall,
-        prestressed=tube.prestress is not None, facts={"h_D": head}, origins=origins, **rows,
+        prestressed=tube.prestress is not None, facts={"h_D": _head(project)}, origins=origins, **rows,
     )  # fmt: skip
     return replace(section, origins=dict.fromkeys(section.facts, "tube") | dict(section.origins))
 
@@ -103,6 +107,26 @@ def tube_subjects(solution: Solution) -> Iterator[Subject]:
             yield from from_rows(
                 solution, "sft_tube", name, rows, places, FORCE_SYMBOLS, {"N_Ed": N - P, "M_Ed": M}, given
             )
+
+
+def wall_subject(solution: Solution) -> Subject:
+    project = solution.response.project
+    facts = {
+        "p_w": water_pressure(project.sea.density, _head(project)), "D_ring": project.tube.diameter,
+        "t_ring": project.tube.wall, "f_ck": project.materials.concrete.f_ck, "E_ring": solution.response.E,
+    }  # fmt: skip
+    origins = {"p_w": "sea", "D_ring": "tube.diameter", "t_ring": "tube.wall", "f_ck": "materials.concrete"}
+    origins["E_ring"] = "tube.stiffness_modulus" if project.tube.stiffness_modulus else "materials.concrete"
+    return Subject("sft_wall", "Wall", facts, "persistent", "high water", "invert", origins)
+
+
+def omission_subjects(project: FloatingTunnel) -> Iterator[Subject]:
+    """No tunnel may pass because an action was left out."""
+    reasons = {name: f"the project does not give {field}" for field, name in omitted_actions(project).items()}
+    if project.pontoons:
+        reasons["loads on the pontoons"] = "waves, current and wind on the pontoons are not analysed"
+    for name, reason in reasons.items():
+        yield Subject("sft_omission", name.capitalize(), {}, "characteristic", missing={"q_omitted": reason})
 
 
 def _both_ways(solution: Solution, effect: np.ndarray, situations: Sequence[str]) -> Rows:
@@ -261,10 +285,12 @@ def gasket_subjects(solution: Solution) -> Iterator[Subject]:
 def subjects_along(solution: Solution) -> list[Subject]:
     return [
         *tube_subjects(solution),
+        wall_subject(solution),
         *span_subjects(solution),
         *tether_subjects(solution),
         *pontoon_subjects(solution),
         *([heave_subject(solution)] if len(solution.response.mesh.stations) else []),
         *wave_subjects(solution),
         *gasket_subjects(solution),
+        *omission_subjects(solution.response.project),
     ]

@@ -24,7 +24,7 @@ class Tethers(Model):
     number: Count = Field(description="Per tube and station")
     section: Ring | None = None
     area: Area | None = Field(None, description="Of one tether, in place of its section")
-    f_y: Stress
+    f_y: Annotated[float, Quantity("MPa", above=0, most=2.5e9)]
     E: Stress = 210e9
     lengths: Lengths = Field(min_length=1, description="One for all stations, or one for each")
     stiffness: Spring | None = Field(None, description="Per tube and station, in place of n E A / l")

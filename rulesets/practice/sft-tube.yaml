@@ -2,6 +2,7 @@ format: 1
 ruleset: practice
 documents:
   Bakker (2019): L. Bakker, Submerged floating tunnels – the design of the end joint. Thesis, TU Delft, 2019.
+  tunnelcheck, floating tunnel: The page "Submerged floating tunnel" of the tunnelcheck manual, for criteria that have no other source.
 
 parameters:
   gamma_SH_tube:
@@ -81,6 +82,47 @@ rules:
       - given: {A_ring: 30 m2, W_ring: 90 m3, P_k: 500 MN, N_Ed: 100 MN, M_Ed: 950 MNm, f_ck: 45 MPa}
         expect: {M_crush: 900 MNm, status: fail}
         source: "By hand: (30 − 20) × 90 MNm"
+
+  - id: sft.hoop-stress
+    title: Hoop stress from the water pressure
+    note: >-
+      The pressure at the invert is taken all round. The rule holds only while the ring is far from buckling, since it
+      leaves out ovality and second-order bending.
+    source: &own {document: "tunnelcheck, floating tunnel", clause: Rules}
+    backing: ruling
+    subject: sft_wall
+    situations: [persistent, transient, accidental]
+    covers: hoop stress
+    valid: 10 * p_w <= 2 * E_ring * (t_ring / (D_ring - t_ring))**3
+    steps:
+      sigma_hoop: {is: gamma_G_sup * p_w * D_ring / (2 * t_ring), means: design value of the mean hoop stress}
+    require: sigma_hoop <= f_cd
+    examples:
+      - given: {p_w: 364 kPa, D_ring: 12.6 m, t_ring: 0.8 m, f_ck: 45 MPa, E_ring: 36000 MPa}
+        expect: {sigma_hoop: 3.87 MPa, utilisation: 0.129, status: pass}
+        source: "By hand: 1.35 × 0.364 × 12.6 / 1.6, against 30 MPa"
+      - given: {p_w: 4000 kPa, D_ring: 12 m, t_ring: 1 m, f_ck: 45 MPa, E_ring: 36000 MPa}
+        expect: {utilisation: 1.08, status: fail}
+        source: "By hand: 1.35 × 4 × 6 / 30"
+      - given: {p_w: 364 kPa, D_ring: 12.6 m, t_ring: 0.3 m, f_ck: 45 MPa, E_ring: 36000 MPa}
+        expect: {status: out-of-range}
+        source: "By hand: the free ring buckles at 3 E I / r³ = 1045 kPa"
+
+  - id: sft.omitted-action
+    title: An action that is left out does not act
+    note: >-
+      This stays open for every action that the analysis lacks. Give the action, or exclude this check for it, with
+      the reason why it does not act or where it is dealt with.
+    source: *own
+    backing: ruling
+    subject: sft_omission
+    situations: [characteristic]
+    covers: absence
+    require: q_omitted <= 0[kN/m]
+    examples:
+      - {given: {q_omitted: 0 kN/m}, expect: {status: pass}, source: Nothing is left out}
+      - {given: {q_omitted: 43 kN/m}, expect: {status: fail}, source: Three lanes of traffic are left out}
+      - {given: {}, expect: {status: not-checked}, source: Nobody has said how large it is}
 
   - id: sft.deflection
     title: Deflection of a span

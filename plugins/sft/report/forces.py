@@ -39,7 +39,7 @@ def analysis_parts(solution: Solution) -> list[Part]:
             Part(
                 "analysis",
                 "Forces and movements",
-                [_force_plot(solution), _extremes(solution), _movement_plot(solution)],
+                [*_force_plots(solution), _extremes(solution), _movement_plot(solution)],
             )
         )
     if len(mesh.stations):
@@ -113,7 +113,7 @@ def _scope(solution: Solution) -> str:
     return " in which the tethers are taut" * bool(solution.slack)
 
 
-def _force_plot(solution: Solution) -> Plot:
+def _force_plots(solution: Solution) -> list[Plot]:
     response, mesh = solution.response, solution.response.mesh
     x, panels = mesh.s[sum(mesh.cuts)], []
     forces = [response.tube(tube) for tube in range(len(mesh.tubes))]
@@ -132,7 +132,11 @@ def _force_plot(solution: Solution) -> Plot:
         if name == "Mv" or any(np.nanmax(np.abs(curve.y)) for curve in curves):
             panels.append(Axes(_DISTANCE, f"{name} [{unit}]", curves))
     caption = f"Least and greatest forces of the ultimate combinations{_scope(solution)}, without the prestress"
-    return Plot(caption, panels, columns=2, height=40) if len(mesh.spans) <= 12 else Plot(caption, panels, height=32)
+    if len(mesh.spans) <= 12:
+        return [Plot(caption, panels, columns=2, height=40)]
+    # All panels at the full width would fill a page, and leave the one before it empty.
+    pairs = [panels[i : i + 2] for i in range(0, len(panels), 2)]
+    return [Plot(caption + " (continued)" * bool(i), pair, height=32) for i, pair in enumerate(pairs)]
 
 
 def _extremes(solution: Solution) -> Table:

@@ -124,7 +124,7 @@ def test_no_check_speaks_for_combinations_with_a_slack_tether():
 
 def test_a_tunnel_that_sinks_has_no_check_that_passes_on_its_forces():
     results = run({"tube.weight": "1500 kN/m", "loads": STILL})
-    assert {c.rule for c in results.checks if c.governs} == {"sft.tether-slack", "sft.linear-frame", "sft.heave-period"}
+    assert {c.rule for c in results.checks if c.governs and c.status == "pass"} == {"sft.hoop-stress"}
     assert key(results, "M_max") is None
     assert "Verdict: fail" in report_html(results)
 
@@ -174,10 +174,33 @@ def test_what_the_project_does_not_give_is_not_checked():
     unchecked = {c.rule.removeprefix("sft."): c.reason for c in results.checks if c.status == "not-checked"}
     assert unchecked.keys() == {
         "heave-period", "gasket-rotation", "gasket-sealing", "gasket-load", "joint-roll", "road-kink", "seal-stroke",
-        "joint-bearings", "shear-keys", "caisson-sliding", "caisson-overturning",
+        "joint-bearings", "shear-keys", "caisson-sliding", "caisson-overturning", "omitted-action",
     }  # fmt: skip
     assert "ends.end.seal" in unchecked["seal-stroke"]
     assert results.verdict == "incomplete"
+
+
+@pytest.mark.parametrize("action", ["current", "temperature", "traffic", "shrinkage", "marine_growth"])
+def test_leaving_out_an_action_is_no_way_to_pass(action):
+    results = run({f"loads.{action}": None})
+    assert results.verdict == "incomplete"
+    assert f"loads.{action}" in results.governing.reason
+
+
+def test_an_action_can_be_left_out_with_a_reason():
+    exclusion = {"rule": "sft.omitted-action", "member": "Current", "reason": "A lake"}
+    assert run({"loads.current": None, "basis.exclusions": [exclusion]}).verdict == "pass"
+
+
+def test_the_loads_on_pontoons_stay_open():
+    open_checks = {c.member for c in run(PONTOONS).checks if c.status == "not-checked"}
+    assert "Loads on the pontoons" in open_checks
+
+
+def test_a_deep_tube_does_not_pass_on_its_beam_forces_alone():
+    hoop = found(run(ONE_SPAN), "sft.hoop-stress")
+    assert hoop.utilisation == pytest.approx(1.485 * 1025 * 9.81 * 39.5 * 12.6 / 1.6 / 30e6)
+    assert run({"alignment.axis_level": "-500 m", "sea.depth": "600 m"}).verdict == "incomplete"
 
 
 def test_the_report_compares_the_joints_and_survives_one_that_is_a_mechanism():
@@ -205,6 +228,7 @@ def test_the_pendulum_of_the_tethers_holds_a_tube_whose_ends_slide():
         ({"ends.start.restraints.Rx": "free", "ends.end.restraints.Rx": "free"}, "ends", r"roll about x \(Rx\)"),
         ({"ends.start.restraints.Ry": "5 MN/m"}, "ends.start.restraints.Ry", "'fixed', 'free' or a spring"),
         ({"tethers.lengths": ["60 m", "70 m"]}, "tethers.lengths", "4 for the 4 stations"),
+        ({"tethers.f_y": "355 GPa"}, "tethers.f_y", "2500 MPa"),
         ({"tethers": None}, "alignment.spans", "'tethers' or 'pontoons'"),
         ({"tube.weight": "500 kN/m"}, "tube.weight", "wall alone"),
         ({"tube.net_share": "6 %"}, "tube", "exactly one"),
