@@ -25,8 +25,8 @@ def moving_ship():
         bounds = envelopes.sweep(model, beddings, {SHIP.length: starts}).bounds(SHIP)
     assert abs(envelopes.largest(bounds, "V")[0].max() / 15000e3 - 1) < 0.02  # Van Lagen (2016), 7.4.2.2
     return Measurement(
-        f"24 segments, {len(starts)} places of the ship", factorise.call_count, len(beddings), 1,
-        "one for each bedding pattern", "factorisations",
+        "beam-factorisations", factorise.call_count, len(beddings), 1,
+        f"one for each bedding pattern, with the ship in {len(starts)} places", "×",
     )  # fmt: skip
 
 
@@ -47,5 +47,5 @@ def run():
     assert all(words in output for words in ("immersed.ship-state", "immersed.keys-vertical", "Verdict"))
     return [
         moving_ship(),
-        Measurement("check on the Wijkertunnel", ours, bare, 0.1, "importing numpy, scipy and pydantic"),
+        Measurement("wijkertunnel", ours, bare, 0.1, "importing numpy, scipy and pydantic"),
     ]

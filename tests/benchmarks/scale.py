@@ -58,13 +58,13 @@ def run():
     start_up, tenth = (min(measure(rows)[0] for _ in range(3)) for rows in (600, ROWS // 10))
     seconds, peak, peer = measure(ROWS)
     return [
-        Measurement("A million rows of forces", seconds, peer, 1 / 20, "reading them with the csv module"),
+        Measurement("table", seconds, peer, 1 / 20, "reading the million rows with the csv module"),
         Measurement(
-            "Growth from 100,000 rows",
+            "table-growth",
             seconds - start_up,
             10 * (tenth - start_up),
             0.8,
             "ten times 100,000 rows, both without start-up",
         ),
-        Measurement("Memory for a million rows", peak / 1e6, 2000, 1, "the budget", "MB"),
+        Measurement("table-memory", peak / 1e6, 2000, 1, "the budget", "MB"),
     ]

@@ -96,14 +96,14 @@ def run():
     large, (more_nodes, _) = best_of(lambda: analyse(ours, 50))
     assert round(more_nodes / nodes, 0) == 10
     return [
-        Measurement(f"Twin arch, {nodes} nodes, {len(combinations)} combinations", own, peer, 1.0, "OpenSeesPy"),
-        Measurement(f"Twin arch, {more_nodes} nodes: time", large, own, 1 / 15, f"itself with {nodes} nodes"),
+        Measurement("tube", own, peer, 1.0, f"OpenSeesPy, {nodes} nodes and {len(combinations)} combinations"),
+        Measurement("tube-growth", large, own, 1 / 15, f"itself with {nodes} nodes for {more_nodes}"),
         Measurement(
-            f"Twin arch, {more_nodes} nodes: memory",
+            "tube-memory",
             peak_memory(50),
             peak_memory(1),
             1 / 15,
-            f"itself with {nodes} nodes",
+            f"itself with {nodes} nodes for {more_nodes}",
             "MB",
         ),
     ]
