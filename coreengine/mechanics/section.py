@@ -4,7 +4,7 @@ Plane sections, no tension in the concrete, and bars that do not displace it. Co
 positive moment compresses the top. All of it runs over many rows at once.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any
 
 import numpy as np
@@ -15,6 +15,7 @@ from .roots import find_roots
 from .shapes import PerRow, Section, column
 
 _EDGE = 1e-10  # keeps the curvature of the first and last plane finite and above zero
+_FLAT = 3e-3  # share of the ultimate curvature below which a plane counts as nearly uniform
 
 
 @dataclass(frozen=True, eq=False)
@@ -198,10 +199,14 @@ def loaded_state(section: Section, laws: Laws, N: ArrayLike, M: ArrayLike) -> St
     def excess(share: Floats, rows: Any) -> Floats:
         return np.asarray((carrying_N(share, rows).M - M[rows]) / (scale * section.h)[rows])
 
-    flat, bent, every = np.full(N.shape, 1e-4), np.ones(N.shape), slice(None)
-    at_flat = excess(flat, every)
-    at_flat = np.where((at_flat > 0) & (at_flat < 1e-3), 0.0, at_flat)
-    return carrying_N(find_roots(excess, flat, bent, at_flat, excess(bent, every), 1e-9), every)
+    flat, bent, every = np.full(N.shape, _FLAT), np.ones(N.shape), slice(None)
+    found = carrying_N(find_roots(excess, flat, bent, excess(flat, every), excess(bent, every), 1e-9), every)
+    # The closed form loses its digits as the plane flattens; there the response is linear, so it is extended.
+    one, two = carrying_N(flat, every), carrying_N(2 * flat, every)
+    beyond = (M - one.M) / (two.M - one.M)
+    extended = (beyond < 0) & (beyond > -1.01)
+    values = ((getattr(state, f.name) for state in (found, one, two)) for f in fields(State))
+    return State(*(np.where(extended, a + beyond * (b - a), exact) for exact, a, b in values))
 
 
 def interaction_diagram(section: Section, laws: Laws, points: int = 120) -> tuple[Floats, Floats]:

@@ -82,7 +82,9 @@ def _overviews(results: Results) -> dict[str, Grid]:
     return tables
 
 
-def _rule_section(checks: Sequence[Check], detail: str, overview: bool, earlier: dict[Hashable, str]) -> Section:
+def _rule_section(
+    checks: Sequence[Check], detail: str, overview: bool, earlier: dict[Hashable, str], whole: bool
+) -> Section:
     first, rule = checks[0], checks[0].linked
     if rule is None:
         text = f"Not checked, because {first.reason}. Members: {members_of(checks)}."
@@ -97,12 +99,7 @@ def _rule_section(checks: Sequence[Check], detail: str, overview: bool, earlier:
     if len(shown) > 1:
         blocks.append(_members(checks, shown[:_MOST_ROWS]))
     worst = worst_of([check for check in checks if check.governs] or checks) or first
-    # The checks that matter most can be followed without turning pages.
-    blocks.append(
-        WorkedCheck(
-            worst, None if detail == "full" else earlier, whole=worst.governs and (worst.utilisation or 0) > 0.9
-        )
-    )
+    blocks.append(WorkedCheck(worst, None if detail == "full" else earlier, whole))
     if diagram := interaction_plot(checks):
         blocks.append(diagram)
     if detail == "full":
@@ -112,12 +109,16 @@ def _rule_section(checks: Sequence[Check], detail: str, overview: bool, earlier:
 
 def check_sections(results: Results, detail: str) -> list[Section]:
     overviews, earlier = _overviews(results), dict[Hashable, str]()
+    # The checks that matter most can be followed without turning pages.
+    leading = list(by_rule(sorted((c for c in results.checks if c.governs), key=lambda c: -(c.utilisation or 0))))[:5]
     sections, idle = [Section("Overview", list(overviews.values()))] if overviews else [], []
     for name, group in by_rule(results.checks).items():
         if checks := [check for check in group if check.status is not Status.NOT_APPLICABLE]:
-            sections.append(_rule_section(checks, detail, checks[0].subject.kind in overviews, earlier))
+            sections.append(
+                _rule_section(checks, detail, checks[0].subject.kind in overviews, earlier, name in leading)
+            )
         else:
-            idle.append((group[0].title, name, Prose(group[0].reason)))
+            idle.append((Prose(group[0].title), name, Prose(group[0].reason)))
     if idle:
         table = fitted("Rules that apply to no member", ("Check", "Rule", "Reason"), idle)
         sections.append(Section("Rules that do not apply", [table], "not-applicable"))

@@ -106,7 +106,16 @@ def summary_sections(results: Results, given: Sequence[Section]) -> list[Section
         Bullets([*results.analysis.not_covered, "; ".join([NOT_COVERED[0], *map(str.lower, NOT_COVERED[1:])])]),
     ]
     if idle:
-        scope.append(Paragraph([Link("Rules that apply to no member", "not-applicable"), f": {len(idle)}."]))  # type: ignore[list-item]
+        scope.append(
+            Paragraph(
+                [
+                    Link(
+                        f"A further {len(idle)} of the rules apply to no member; they are listed in", "not-applicable"
+                    ),
+                    ".",
+                ]
+            )
+        )  # type: ignore[list-item]
     sections = [
         Section("Verdict", blocks),
         Section("Open points", open_points),

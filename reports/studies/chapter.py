@@ -29,5 +29,5 @@ def study_sections(results: Results) -> list[Section]:
         )
         caption = study.name + (f": the first {_MOST_ROWS} points" if len(points) > _MOST_ROWS else "")
         table = Table(caption, [*study.vary, "Check that decides", "Highest utilisation", "Verdict"], rows)
-        sections.append(Section(study.name, [Paragraph(text), study_plot(study, points), table]))
+        sections.append(Section(study.name, [Paragraph(text), table, study_plot(study, points)]))
     return sections

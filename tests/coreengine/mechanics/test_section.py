@@ -136,3 +136,17 @@ def test_elastic_planes_carry_forces_of_every_direction(name, solve, least):
 def test_an_impossible_polygon_is_refused(arguments):
     with pytest.raises(ValueError, match="expected"):
         Section.polygon(*arguments)
+
+
+@pytest.mark.parametrize("sides", [24, 72])
+@pytest.mark.parametrize("M", [0.0, 1e3, 1e6])
+def test_a_nearly_concentric_load(sides, M):
+    """At a uniform 1 ‰ the parabola gives 0.75 f_cd, with a tangent modulus of f_cd / 2 ‰."""
+    angles = np.arange(sides) * 2 * np.pi / sides
+    circle = np.column_stack([np.sin(angles), np.cos(angles)])
+    section = Section.polygon(6.3 * circle, [5.5 * circle], [(0.05, 6.0), (0.05, -6.0)])
+    area = sides / 2 * np.sin(2 * np.pi / sides) * (6.3**2 - 5.5**2)
+    state = loaded_state(section, Laws.of(30e6, 2e-3, 3.5e-3, 2, 435e6, 200e9), 0.75 * 30e6 * area + 0.1 * 200e6, M)
+    EI = 15e9 * area * (6.3**2 + 5.5**2) * (2 + np.cos(2 * np.pi / sides)) / 12 + 200e9 * 0.1 * 6.0**2
+    assert state.strain(6.3) == pytest.approx(1e-3, rel=1e-4)
+    assert state.curvature == pytest.approx(M / EI, rel=1e-3, abs=1e-10)

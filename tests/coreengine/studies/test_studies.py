@@ -121,7 +121,7 @@ def test_all_cores_and_a_cluster_give_identical_results():
 def test_a_study_is_a_section_of_the_report():
     results = check(example(NAME, {"studies": [{"name": "Steel", "vary": {FIELD: GRADES}}]}))
     (section,) = study_sections(results)
-    assert [row[-1].status for row in section.blocks[-1].rows] == ["fail", "pass", "error"]
+    assert [row[-1].status for row in section.blocks[1].rows] == ["fail", "pass", "error"]
 
 
 def test_text_stays_text_in_the_tables():
