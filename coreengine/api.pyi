@@ -17,7 +17,6 @@ from .errors import Fault as Fault
 from .errors import FieldError as FieldError
 from .errors import InputError as InputError
 from .errors import unknown as unknown
-from .hookspecs import API_VERSION as API_VERSION
 from .hookspecs import Command as Command
 from .hookspecs import ReportFormat as ReportFormat
 from .hookspecs import hookimpl as hookimpl
@@ -77,6 +76,8 @@ from .model.ground import Water as Water
 from .model.kinds import CONCRETE_FACTS as CONCRETE_FACTS
 from .model.kinds import CONCRETE_SECTION as CONCRETE_SECTION
 from .model.local_kinds import BOLT_FACTS as BOLT_FACTS
+from .model.marks import label_towards as label_towards
+from .model.marks import rectangle as rectangle
 from .model.materials import Bars as Bars
 from .model.materials import Concrete as Concrete
 from .model.materials import Exposure as Exposure
@@ -85,7 +86,6 @@ from .model.materials import Links as Links
 from .model.materials import Materials as Materials
 from .model.materials import Steel as Steel
 from .model.numbers import in_unit as in_unit
-from .model.numbers import parse_number as parse_number
 from .model.numbers import parse_quantity as parse_quantity
 from .model.numbers import show as show
 from .model.numbers import show_utilisation as show_utilisation
@@ -114,10 +114,16 @@ from .model.quantities import Share as Share
 from .model.quantities import Stress as Stress
 from .model.quantities import UnitWeight as UnitWeight
 from .model.ring_sections import ring_section as ring_section
+from .model.standard_parts import cell as cell
+from .model.standard_parts import column_head as column_head
+from .model.standard_parts import face_cell as face_cell
+from .model.standard_parts import ground_table as ground_table
 from .model.standard_parts import materials_table as materials_table
+from .model.standard_parts import range_cell as range_cell
 from .model.structure import Analysis as Analysis
 from .model.structure import Job as Job
 from .model.structure import Structure as Structure
+from .model.structure import examples_in as examples_in
 from .model.subjects import SERVICE as SERVICE
 from .model.subjects import SITUATIONS as SITUATIONS
 from .model.subjects import ULTIMATE as ULTIMATE

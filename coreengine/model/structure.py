@@ -68,3 +68,8 @@ class Structure(Generic[P]):
     model: type[P]
     analyse: Callable[[Job[P]], Analysis]
     examples: Mapping[str, Path] = field(default_factory=dict)
+
+
+def examples_in(package: Path) -> dict[str, Path]:
+    """The folders `examples/NAME` of a plugin's package that hold a project, by name."""
+    return {path.parent.name: path.parent for path in package.glob("examples/*/project.yaml")}

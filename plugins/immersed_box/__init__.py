@@ -13,13 +13,12 @@ if TYPE_CHECKING:
 
 @hookimpl
 def tunnelcheck_structures() -> list[Structure[Any]]:
-    from coreengine.api import Structure
+    from coreengine.api import Structure, examples_in
 
     from .analysis import analyse
     from .model import ImmersedBox
 
-    examples = {path.parent.name: path.parent for path in Path(__file__).parent.glob("examples/*/project.yaml")}
-    return [Structure("immersed_box", "Immersed box tunnel", ImmersedBox, analyse, examples)]
+    return [Structure("immersed_box", "Immersed box tunnel", ImmersedBox, analyse, examples_in(Path(__file__).parent))]
 
 
 @hookimpl

@@ -2,13 +2,9 @@
 
 import numpy as np
 
-from coreengine.api import Mark, Pen, Shape
+from coreengine.api import Mark, Shape, rectangle
 
 from .cross_section.geometry import Geometry
-
-
-def rectangle(left: float, right: float, bottom: float, top: float, pen: Pen) -> Shape:
-    return Shape([(left, bottom), (right, bottom), (right, top), (left, top)], pen, closed=True)
 
 
 def box_outline(geometry: Geometry, shift: tuple[float, float] = (0.0, 0.0)) -> list[Mark]:

@@ -13,13 +13,20 @@ if TYPE_CHECKING:
 
 @hookimpl
 def tunnelcheck_structures() -> list[Structure[Any]]:
-    from coreengine.api import Structure
+    from coreengine.api import Structure, examples_in
 
     from .analysis import analyse
     from .model import SectionForces
 
-    examples = {"section-forces": Path(__file__).parent / "examples" / "section-forces"}
-    return [Structure("section_forces", "Sections with imported forces", SectionForces, analyse, examples)]
+    return [
+        Structure(
+            "section_forces",
+            "Sections with imported forces",
+            SectionForces,
+            analyse,
+            examples_in(Path(__file__).parent),
+        )
+    ]
 
 
 @hookimpl

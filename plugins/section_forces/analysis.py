@@ -16,10 +16,10 @@ from .subjects import only_accidental, section_subjects
 from .table import ForceTable, Integers, read_table
 
 NOT_COVERED = (
-    "The analysis that gave the forces, and places or combinations that the table does not hold.",
-    "Second-order effects and imperfections, unless the forces include them.",
-    "Torsion, bending about the other axis, punching, tendons, and the inclined chords of a member of varying depth.",
-    "Flotation and the ground.",
+    "The analysis that gave the forces, and places or combinations that the table does not hold",
+    "Second-order effects and imperfections, unless the forces include them",
+    "Torsion, bending about the other axis, punching, tendons, and the inclined chords of a member of varying depth",
+    "Flotation",
 )
 EVERY_ROW = (
     "Shear is checked in every row, also within d of a support, since the table does not say where supports are."

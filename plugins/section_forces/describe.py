@@ -16,7 +16,10 @@ from coreengine.api import (
     Symbol,
     Table,
     Utilisation,
+    column_head,
+    face_cell,
     materials_table,
+    range_cell,
     show,
     worst_of,
 )
@@ -26,7 +29,7 @@ from .model import SectionForces
 from .table import ForceTable
 
 _UNITS = {"N_Ed": "kN", "V_Ed": "kN", "M_Ed": "kNm"}
-_FORCE_HEADS: list[Cell] = [[Symbol(name), f" [{unit}]"] for name, unit in _UNITS.items()]
+_FORCE_HEADS: list[Cell] = [column_head(name, unit) for name, unit in _UNITS.items()]
 
 
 def describe(project: SectionForces, table: ForceTable, sections: Sequence[Subject], results: Results) -> list[Part]:
@@ -36,7 +39,7 @@ def describe(project: SectionForces, table: ForceTable, sections: Sequence[Subje
         *(Part("inputs", f"Materials of {name}", [materials_table(materials)]) for name, materials in own),
         Part("inputs", "Sections", [_sections(project)]),
         Part("actions", "Table of forces", _reading(project, table, results.digests["files"][table.name])),
-        Part("analysis", "Design forces", [_ranges(sections)]),
+        Part("analysis", "Internal forces", [_ranges(sections)]),
         Part("checks", "Source rows", [_source_rows(table, sections, results)]),
     ]
     if cases := project.forces.load_cases:
@@ -57,20 +60,10 @@ def _sections(project: SectionForces) -> Table:
             *(f"{show(z.start, 'm', bare=True)} to {show(z.end, 'm')}" for z in section.zones),
         ]
         for place, steel in zip(places, section.reinforcement, strict=True):
-            faces = [
-                ", ".join(filter(None, [str(face), f"cover {show(face.cover, 'mm')}", face.exposure]))
-                for face in (steel.inner, steel.outer)
-            ]
+            faces = face_cell(steel.inner), face_cell(steel.outer)
             size = [show(length, "mm", bare=True) for length in (section.width, section.thickness)]
             rows.append((place, *size, *faces, str(steel.links or "none")))
-    heads: list[Cell] = [
-        "Section or zone",
-        [Symbol("b"), " [mm]"],
-        [Symbol("h"), " [mm]"],
-        "Inner face",
-        "Outer face",
-        "Links",
-    ]
+    heads = ["Section or zone", column_head("b", "mm"), column_head("h", "mm"), "Inner face", "Outer face", "Links"]
     return Table("Sections and their reinforcement. Cover is to the main bars.", heads, rows)
 
 
@@ -120,12 +113,7 @@ def _ranges(sections: Sequence[Subject]) -> Table:
         own = ~np.broadcast_to(subject.facts["other_face"], subject.rows).astype(bool)
         for situation in SITUATIONS:
             if (chosen := subject.rows_in(situation) & own).any():
-                ranges = [
-                    " to ".join(
-                        dict.fromkeys(show(f(subject.facts[name][chosen]), unit, bare=True) for f in (np.min, np.max))
-                    )
-                    for name, unit in _UNITS.items()
-                ]
+                ranges = [range_cell(subject.facts[name][chosen], unit) for name, unit in _UNITS.items()]
                 rows.append((subject.member, situation, str(chosen.sum()), *ranges))
     caption = "Range of the design forces. Each row is checked with its own N, V and M, never with these extremes."
     return Table(caption, ["Section", "Situation", "Rows", *_FORCE_HEADS], rows)

@@ -13,13 +13,14 @@ if TYPE_CHECKING:
 
 @hookimpl
 def tunnelcheck_structures() -> list[Structure[Any]]:
-    from coreengine.api import Structure
+    from coreengine.api import Structure, examples_in
 
     from .analysis import analyse
     from .model.project import Underpass
 
-    examples = {path.parent.name: path.parent for path in Path(__file__).parent.glob("examples/*/project.yaml")}
-    return [Structure("urup", "Bored rectangular underpass (URUP)", Underpass, analyse, examples)]
+    return [
+        Structure("urup", "Bored rectangular underpass (URUP)", Underpass, analyse, examples_in(Path(__file__).parent))
+    ]
 
 
 @hookimpl

@@ -14,9 +14,13 @@ from coreengine.api import (
     Results,
     Symbol,
     Table,
+    column_head,
+    face_cell,
+    ground_table,
     materials_table,
+    range_cell,
     show,
-)  # fmt: skip
+)
 
 from .drawings import force_drawing, load_drawing, model_drawing, reinforcement_drawing, section_drawing, stretches
 from .model import BoxProject
@@ -75,10 +79,7 @@ def _reinforcement(solution: Solution) -> Table:
         )
         for i, (a, b, _) in enumerate(stretches(member, member.reinforcement)):
             steel = member.reinforcement((a + b) / 2)
-            faces = [
-                f"{f}, cover {show(f.cover, 'mm', bare=True)}, {f.exposure or 'no class'}"
-                for f in (steel.inner, steel.outer)
-            ]
+            faces = face_cell(steel.inner), face_cell(steel.outer)
             head = ("", "") if i else (member.key, show(member.type.thickness, "mm", bare=True) + haunches)
             rows.append(
                 (*head, f"{a - member.faces[0]:.2f}–{b - member.faces[0]:.2f}", *faces, str(steel.links or "none"))
@@ -89,16 +90,6 @@ def _reinforcement(solution: Solution) -> Table:
 
 def _ground(project: BoxProject) -> list[Block]:
     water = project.water
-    rows = [
-        (
-            layer.name,
-            show(layer.top, "m", bare=True),
-            show(layer.unit_weight, "kN/m3", bare=True),
-            show(layer.dry_unit_weight or np.nan, "kN/m3", bare=True),
-            show(layer.K0),
-        )
-        for layer in project.ground.layers
-    ]
     low, high = show(water.low, "m"), show(water.high, "m")
     text = (
         f"The water stands {f'at {high}' if low == high else f'between {low} and {high}'} and weighs {show(water.unit_weight, 'kN/m3')}. "
@@ -108,15 +99,7 @@ def _ground(project: BoxProject) -> list[Block]:
         text += (
             f" That is 0.31 per metre times the modulus of the soil, {show(project.foundation.soil_modulus, 'MPa')}."
         )
-    return [
-        Paragraph(text),
-        Table("Ground layers", ("Layer", "Top [m]", "Saturated [kN/m³]", "Above water [kN/m³]", Symbol("K_0")), rows),
-    ]
-
-
-def _span(values: Sequence[float]) -> str:
-    low, high = show(min(values), "kPa", bare=True), show(max(values), "kPa", bare=True)
-    return low if low == high else f"{low} to {high}"
+    return [Paragraph(text), ground_table(project.ground.layers)]
 
 
 def _loads(solution: Solution) -> list[Block]:
@@ -139,7 +122,7 @@ def _loads(solution: Solution) -> list[Block]:
                 (
                     f"{action.name} ({water})" if varies else action.name,
                     kind,
-                    *(_span(list(p)) if p.any() else "–" for p in across),
+                    *(range_cell(p, "kPa") if p.any() else "–" for p in across),
                 )
             )
     caption = "Characteristic pressures in kPa, positive towards the inside. The walls also carry their own weight."
@@ -253,7 +236,7 @@ def _forces(solution: Solution) -> list[Block]:
             for member, own in forces.items()
         ]
         heads: list[Cell] = [
-            [Symbol(f"{n}_{bound}"), f" [{u}]"]
+            column_head(f"{n}_{bound}", u)
             for n, u in (("N", "kN"), ("V", "kN"), ("M", "kNm"))
             for bound in ("min", "max")
         ]

@@ -2,31 +2,30 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
-from typing import Literal
 
 import numpy as np
 
-from coreengine.api import Arrow, DimensionLine, Drawing, Floats, Label, Mark, Pen, Shape, show
+from coreengine.api import (
+    Arrow,
+    DimensionLine,
+    Drawing,
+    Floats,
+    Label,
+    Mark,
+    Pen,
+    Shape,
+    label_towards,
+    rectangle,
+    show,
+)
 
 from .geometry import Geometry, Member
 from .mesh import Mesh
 from .model import BoxProject
 
-Side = Literal["above", "below", "left", "right"]
-
 
 def _point(xy: Floats) -> tuple[float, float]:
     return float(xy[0]), float(xy[1])
-
-
-def _side(direction: Floats) -> Side:
-    if abs(direction[0]) > abs(direction[1]):
-        return "right" if direction[0] > 0 else "left"
-    return "above" if direction[1] > 0 else "below"
-
-
-def _rectangle(left: float, right: float, bottom: float, top: float, pen: Pen) -> Shape:
-    return Shape([(left, bottom), (right, bottom), (right, top), (left, top)], pen, closed=True)
 
 
 def _face(member: Member, s: Floats, towards: float, inset: float = 0.0) -> Floats:
@@ -41,7 +40,7 @@ def _roomy_side(geometry: Geometry, member: Member) -> float:
 
 
 def _concrete(project: BoxProject, geometry: Geometry) -> Iterator[Mark]:
-    yield _rectangle(0, geometry.width, geometry.bottom, geometry.top, "concrete")
+    yield rectangle(0, geometry.width, geometry.bottom, geometry.top, "concrete")
     for roof, floor, cell in zip(geometry.of("roof"), geometry.of("floor"), project.box.cells, strict=True):
         below = _face(floor, floor.breaks, 1)
         yield Shape(np.vstack([below, _face(roof, roof.breaks, 1)[::-1]]), "void", closed=True)
@@ -61,17 +60,16 @@ def section_drawing(project: BoxProject, geometry: Geometry) -> Drawing:
     left, right, foot = -5 * unit, g.width + 5 * unit, g.bottom - 0.6 * unit
     surface = max(project.ground.surface, g.bottom)
     marks: list[Mark] = [
-        _rectangle(left, right, foot, max(project.water.high, foot), "water"),
-        _rectangle(left, right, foot, surface, "soil"),
+        rectangle(left, right, foot, max(project.water.high, foot), "water"),
+        rectangle(left, right, foot, surface, "soil"),
     ]
     tops = [(layer.top, f"{layer.name} {show(layer.top, 'm')}") for layer in project.ground.layers if layer.top > foot]
     marks += [Shape([(left, top), (right, top)], "soil") for top, _ in tops]
     marks += _concrete(project, geometry)
     for name, level in project.water.levels.items():
-        side: Side = "above" if name == "high water" else "below"
         marks += [
             Shape([(left, level), (right, level)], "water"),
-            Label((g.width / 2, level), f"{name} {show(level, 'm')}", side),
+            Label((g.width / 2, level), f"{name} {show(level, 'm')}", "above" if name == "high water" else "below"),
         ]
     marks += [
         Label((right, top), text, "right")
@@ -112,13 +110,11 @@ def reinforcement_drawing(project: BoxProject, geometry: Geometry) -> Drawing:
                 s = member.breaks[(member.breaks >= a) & (member.breaks <= b)]
                 marks.append(Shape(_face(member, s, towards, max(face.axis, geometry.width / 250)), "steel"))
                 at = _face(member, np.array([(a + b) / 2]), towards)[0]
-                facing = (
-                    member.index - (towards < 0) if "wall" in member.role and (member.role == "inner wall") else None
-                )
+                facing = member.index - (towards < 0) if member.role == "inner wall" else None
                 if facing is not None and project.box.cells[facing].width < geometry.width / 8:
                     continue
                 if roomy or towards < 0:
-                    labels.append(Label(_point(at), str(face), _side(towards * member.inward), "steel"))
+                    labels.append(label_towards(at, towards * member.inward, str(face), "steel"))
         for a, b, links in stretches(member, lambda s, m=member: m.reinforcement(s).links):  # type: ignore[misc]
             if links:
                 s = np.linspace(a, b, max(round((b - a) / max(getattr(links, "spacing"), geometry.width / 150)), 1) + 1)  # noqa: B009
@@ -128,7 +124,7 @@ def reinforcement_drawing(project: BoxProject, geometry: Geometry) -> Drawing:
                 ]
                 towards = _roomy_side(geometry, member) if "wall" in member.role else -1.0
                 at = _face(member, np.array([(a + 2 * b) / 3 if "wall" in member.role else (a + b) / 2]), towards)[0]
-                labels.append(Label(_point(at), str(links), _side(towards * member.inward), "links"))
+                labels.append(label_towards(at, towards * member.inward, str(links), "links"))
     return Drawing(
         "Main bars (red) and links (green), as diameter and spacing in mm. Anchorage is not shown.", marks + labels, 80
     )
@@ -173,8 +169,7 @@ def model_drawing(project: BoxProject, mesh: Mesh) -> Drawing:
         )
     )
     for wall in g.of("wall"):
-        side = _side(_roomy_side(g, wall) * wall.inward)
-        marks.append(Label(_point(wall.point(wall.length / 2)), wall.name, side))
+        marks.append(label_towards(wall.point(wall.length / 2), _roomy_side(g, wall) * wall.inward, wall.name))
     return Drawing("The frame on its centre lines. Dimensions in mm.", marks, 65)
 
 
@@ -198,14 +193,8 @@ def load_drawing(mesh: Mesh, load: Floats, caption: str) -> Drawing:
             quoted = [len(p) // 8, 7 * len(p) // 8]
         for i in quoted:
             if abs(p[i]) >= 1:
-                labels.append(
-                    Label(
-                        _point(member.point(s[i], -p[i] * scale)),
-                        show(abs(p[i]), "kPa", bare=True),
-                        _side(-p[i] * member.inward),
-                        "load",
-                    )
-                )
+                at, text = member.point(s[i], -p[i] * scale), show(abs(p[i]), "kPa", bare=True)
+                labels.append(label_towards(at, -p[i] * member.inward, text, "load"))
     return Drawing(caption, marks + labels, 58)
 
 
@@ -242,12 +231,12 @@ def force_drawing(
                 }
             for i in quoted:
                 if size[i] > 0.04 * peak and (member.length > geometry.width / 10 or values[i] < 0 or force.min() >= 0):
-                    at, side = _point(member.point(s[i], values[i] * scale)), _side(values[i] * member.inward)
-                    if member.role == "inner wall":  # a gallery has no room for text
-                        towards = _roomy_side(geometry, member)
-                        at = _point(member.point(s[i], towards * max(towards * values[i], 0) * scale))
-                        side = _side(towards * member.inward)
-                    labels.append((size[i], Label(at, show(values[i], unit, 3, bare=True), side, pen)))
+                    towards = _roomy_side(geometry, member) if member.role == "inner wall" else np.sign(values[i])
+                    at = member.point(
+                        s[i], towards * max(towards * values[i], 0) * scale
+                    )  # a gallery has no room for text
+                    text = show(values[i], unit, 3, bare=True)
+                    labels.append((size[i], label_towards(at, towards * member.inward, text, pen)))
     return Drawing(
         caption, marks + _axes(geometry) + [label for _, label in sorted(labels, key=lambda pair: -pair[0])], 66
     )

@@ -4,7 +4,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from coreengine.api import Block, Cell, Paragraph, Part, Pulse, Results, Symbol, Table, Utilisation, calculate, show
+from coreengine.api import (
+    Block,
+    Cell,
+    Paragraph,
+    Part,
+    Pulse,
+    Results,
+    Table,
+    Utilisation,
+    calculate,
+    cell,
+    column_head,
+    show,
+)
 
 from ..cross_section.required_steel import required_steel
 from ..cross_section.solution import Solution
@@ -28,14 +41,6 @@ _SOURCES = {
 _USES = {"elastic": "design, elastic", "plastic": "design, may yield", "comparison": "comparison only"}
 
 
-def _n(value: float, unit: str = "", digits: int = 4) -> str:
-    return show(value, unit, digits, bare=True) if np.isfinite(value) else "–"
-
-
-def _head(symbol: str, unit: str = "") -> Cell:
-    return [Symbol(symbol), f" [{unit}]" if unit else ""]
-
-
 def describe_explosion(project: ExplosionProject, blasts: Blasts, solution: Solution, results: Results) -> list[Part]:
     loads: list[Block] = [_loads(blasts)]
     if blasts.events:
@@ -57,12 +62,16 @@ def _loads(blasts: Blasts) -> Table:
     def sizes(load: BlastLoad) -> list[str]:
         for own, _, pressure, suction in blasts.static:
             if own is load:
-                return [_n(pressure, "kPa"), _n(suction, "kPa"), "static", "–"]
+                return [cell(pressure, "kPa"), cell(suction, "kPa"), "static", "–"]
         history = next((event.history for event in blasts.events if event.load is load), None)
         if isinstance(history, Pulse):
             peaks = (float(history.p.max()), max(float(-history.p.min()), 0.0))
-            return [*(_n(p, "kPa") for p in peaks), _n(history.duration, "ms", 3), _n(history.impulse, "kPa s", 3)]
-        return [_n(history.p_0, "kPa"), "0", "varies", "varies"] if history else ["not given", "–", "–", "–"]
+            return [
+                *(cell(p, "kPa") for p in peaks),
+                cell(history.duration, "ms", 3),
+                cell(history.impulse, "kPa s", 3),
+            ]
+        return [cell(history.p_0, "kPa"), "0", "varies", "varies"] if history else ["not given", "–", "–", "–"]
 
     rows = [
         (
@@ -96,14 +105,14 @@ def _beams(events: Sequence[Event]) -> Table:
     )
     rows = [
         (
-            name, beam.support, _n(beam.span, "m"), _n(beam.thickness, "mm"), _n(beam.added_mass, "t/m2", 3),
-            _n(beam.mass, "t/m2", 3), _n(beam.stiffness, "MPa/m"), _n(1 / beam.period, "Hz"), _n(beam.period, "ms"),
+            name, beam.support, cell(beam.span, "m"), cell(beam.thickness, "mm"), cell(beam.added_mass, "t/m2", 3),
+            cell(beam.mass, "t/m2", 3), cell(beam.stiffness, "MPa/m"), cell(1 / beam.period, "Hz"), cell(beam.period, "ms"),
         )
         for name, beam in beams
     ]  # fmt: skip
     symbols = (("L", "m"), ("h", "mm"), ("m_a", "t/m²"), ("m", "t/m²"), ("k", "MPa/m"), ("f", "Hz"), ("T", "ms"))
     caption = "The members as beams over their clear spans. The mass includes the water that moves with the roof."
-    return Table(caption, ["Member", "Support", *(_head(*pair) for pair in symbols)], rows)
+    return Table(caption, ["Member", "Support", *(column_head(*pair) for pair in symbols)], rows)
 
 
 def _by_load(events: Sequence[Event]) -> list[list[Event]]:
@@ -132,8 +141,8 @@ def _equivalents(project: ExplosionProject, blasts: Blasts, results: Results) ->
             mark = "" if first.status.value == "pass" and all(r.stays_elastic for r in ratings[event][member]) else "*"
             at = f" ({out.distances[0]:.0f}, {back.distances[1]:.0f} m)" if out.distances and back.distances else ""
             rows.append([
-                "" if seen else group[0].load.name, member.name + at, _n(out.DLF_out, "", 3), _n(back.DLF_in, "", 3),
-                _n(out.q_out, "kPa"), _n(back.q_in, "kPa"), _n(out.u_out, "mm", 3) + mark, _n(back.u_in, "mm", 3) + mark,
+                "" if seen else group[0].load.name, member.name + at, cell(out.DLF_out, "", 3), cell(back.DLF_in, "", 3),
+                cell(out.q_out, "kPa"), cell(back.q_in, "kPa"), cell(out.u_out, "mm", 3) + mark, cell(back.u_in, "mm", 3) + mark,
                 Utilisation(first.utilisation), Utilisation(strut.utilisation),
             ])  # fmt: skip
             seen.add((member, beam))
@@ -144,7 +153,7 @@ def _equivalents(project: ExplosionProject, blasts: Blasts, results: Results) ->
     )
     if any(not isinstance(event.history, Pulse) for event in events):
         caption += " In brackets: the worst distance from the detonation, outward and inward."
-    return Table(caption, ["Load", "Member", *(_head(*pair) for pair in symbols), "First yield", "Strut"], rows)
+    return Table(caption, ["Load", "Member", *(column_head(*pair) for pair in symbols), "First yield", "Strut"], rows)
 
 
 def _elastic(project: ExplosionProject, blasts: Blasts, results: Results) -> list[Block]:
@@ -178,7 +187,7 @@ def _plastic(blasts: Blasts, results: Results) -> list[Block]:
             deflections = (r.u_max, r.u_min, r.response.u_rest if r.response else np.nan)
             row: list[Cell] = [
                 "" if i else own.event.name, member.name.partition(",")[0].replace(" ", "\u00a0"),
-                *(_n(value, "kPa", 3) for value in (r.oscillator.preload, r.outward.R_u, r.inward.R_u, -r.R_min)),
+                *(cell(value, "kPa", 3) for value in (r.oscillator.preload, r.outward.R_u, r.inward.R_u, -r.R_min)),
                 *(f"{round(u * 1e3, 1) + 0.0:.1f}".replace("-", "−").replace("nan", "–") for u in deflections),
                 *(f"{value:.2f}".replace("nan", "–") for value in (np.maximum(r.ductility, 0.0), x_d)), verdict,
             ]  # fmt: skip
@@ -194,8 +203,8 @@ def _plastic(blasts: Blasts, results: Results) -> list[Block]:
         "may yield. A member is exhausted if axial force or permanent load leave it no resistance; the other members "
         "of its tube may then have no result either."
     )
-    heads = [_head(name, "kPa") for name in ("q_0", "R_out", "R_in")] + ["Rebound [kPa]"]
-    heads += [*(_head(name, "mm") for name in ("u_max", "u_min", "u_rest")), _head("mu"), "x/d", "θ/limit"]
+    heads = [column_head(name, "kPa") for name in ("q_0", "R_out", "R_in")] + ["Rebound [kPa]"]
+    heads += [*(column_head(name, "mm") for name in ("u_max", "u_min", "u_rest")), column_head("mu"), "x/d", "θ/limit"]
     caption = "Elasto-plastic response, for the worst water level and added mass. Deflections are positive outward. "
     caption += "A brittle hinge has too deep a compression zone for this model."
     blocks: list[Block] = [Paragraph(text), Table(caption, ["Load", "Member", *heads], rows)]

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from coreengine.api import Block, Drawing, Label, Mark, Paragraph, Part, Shape, Table, Working, show
+from coreengine.api import Block, Drawing, Label, Mark, Paragraph, Part, Shape, Table, Working, rectangle, show
 
 from ..cross_section.geometry import Geometry
-from ..sketches import box_outline, rectangle
+from ..sketches import box_outline
 from .analysis import Rectangle
 
 

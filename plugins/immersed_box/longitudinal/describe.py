@@ -24,10 +24,10 @@ from coreengine.api import (
     Table,
     calculate,
     characteristic_length,
+    rectangle,
     show,
 )
 
-from ..sketches import rectangle
 from .envelopes import Sweep, contact_factors, largest
 from .subjects import rotation_opening
 from .tunnel import Loading, Tunnel

@@ -2,20 +2,32 @@
 
 import numpy as np
 
-from coreengine.api import Arrow, Block, Cell, Drawing, Label, Mark, Paragraph, Part, Shape, Symbol, Table, show
+from coreengine.api import (
+    Arrow,
+    Block,
+    Cell,
+    Drawing,
+    Label,
+    Mark,
+    Paragraph,
+    Part,
+    Shape,
+    Symbol,
+    Table,
+    cell,
+    column_head,
+    rectangle,
+    show,
+)
 
-from ..sketches import box_outline, rectangle
+from ..sketches import box_outline
 from .design import BowLoad, ShipLoad, ShipLoads
 from .published import PUBLISHED
 from .ship import RHO_STEEL, RHO_WATER, G
 
 
-def _head(symbol: str, unit: str) -> Cell:
-    return [Symbol(symbol), f" [{unit}]"]
-
-
 def _number(value: float | None, unit: str, digits: int = 3) -> str:
-    return "–" if value is None else show(value, unit, digits, bare=True)
+    return cell(value, unit, digits)
 
 
 def describe_ships(ships: ShipLoads, prescribed: float | None) -> list[Part]:
@@ -61,9 +73,9 @@ def _ships(ships: ShipLoads) -> Table:
         "Draught [m]",
         "Steel [t]",
         "Cargo [t]",
-        _head("rho_c", "t/m³"),
+        column_head("rho_c", "t/m³"),
     ]
-    heads += [_head("M_Rd", "MNm"), _head("Q_Rd", "MN"), "Slamming [m]"]
+    heads += [column_head("M_Rd", "MNm"), column_head("Q_Rd", "MN"), "Slamming [m]"]
     return Table("The design ships and their hulls. The slamming head of the bow is not used.", heads, rows)
 
 
@@ -80,11 +92,11 @@ def _states(ships: ShipLoads) -> Table:
             ))  # fmt: skip
     heads: list[Cell] = [
         "Ship",
-        _head("L_s", "m"),
+        column_head("L_s", "m"),
         "Water [m]",
-        _head("X", "m"),
-        _head("R", "MN"),
-        _head("sigma", "kPa"),
+        column_head("X", "m"),
+        column_head("R", "MN"),
+        column_head("sigma", "kPa"),
     ]
     return Table(
         "Bow on the roof, at the worse water level", [*heads, "Stern [m]", "Hull in bending", "Blocks [kPa]"], rows

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import astuple
 
-from coreengine.api import Block, Cell, Paragraph, Part, Symbol, Table, show
+from coreengine.api import Block, Cell, Paragraph, Part, Symbol, Table, cell, range_cell, show
 
 from ..analysis import Outcome
 from ..drive import ground_pressure, thrusts
 from ..loads import own_weight, service_soils
-from .tables import Row, by_situation, cell, titled
+from .tables import Row, by_situation, titled
 
 _TRAFFIC = {
     "road": ("a_patch", "q_peak", "q_mean"),
@@ -50,7 +50,7 @@ def _pressures(outcome: Outcome) -> list[Row]:
     soils, bounds, grout = [*service_soils(design).values()], project.loads.earth_pressure, project.grout
 
     def spread(values: Sequence[float]) -> str:
-        return " to ".join(dict.fromkeys(show(value, "kPa", 3, bare=True) for value in (min(values), max(values))))
+        return range_cell(values, "kPa", 3)
 
     rows: list[Row] = [
         ("Soil and water on the roof", spread([float(soil.total(design.cover)) for soil in soils]), "kPa"),

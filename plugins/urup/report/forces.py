@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from coreengine.api import ULTIMATE, Block, Drawing, Paragraph, Part, Table, pretty_unit, show
+from coreengine.api import ULTIMATE, Block, Drawing, Paragraph, Part, Table, cell, pretty_unit, show
 
 from ..analysis import Outcome
 from ..hand_model import HandModel, deflection_bounds
 from ..lining import joint_forces, span_subject
 from ..loads import own_weight
 from .ring_drawings import envelope_marks
-from .tables import Row, by_situation, cell, titled
+from .tables import Row, by_situation, titled
 
 _MODEL = (
     "The ring is a closed frame of Euler–Bernoulli beams on its centre line, 1 m long, with elements of at most 0.1 m. "
@@ -40,9 +40,10 @@ def force_parts(outcomes: Sequence[Outcome]) -> list[Part]:
             "analysis", "Frame model", [Paragraph(_MODEL), by_situation("The frame and its results", outcomes, _frame)]
         )
     ]
+    parts += [Part("analysis", titled(o.design, "Internal forces"), _forces(o)) for o in outcomes]
     if standing := [outcome for outcome in outcomes if not outcome.solution.lifts_off]:
-        parts.append(Part("analysis", "Cross-check by hand", [Paragraph(_HAND), _cross_check(standing)]))
-    return parts + [Part("analysis", titled(o.design, "Internal forces"), _forces(o)) for o in outcomes]
+        parts.append(Part("analysis", "Cross-checks", [Paragraph(_HAND), _cross_check(standing)]))
+    return parts
 
 
 def _largest(values: np.ndarray) -> float | None:

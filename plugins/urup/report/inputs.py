@@ -2,14 +2,25 @@
 
 from collections.abc import Sequence
 
-from coreengine.api import Block, Cell, Paragraph, Part, Symbol, Table, materials_table, show
+from coreengine.api import (
+    Block,
+    Paragraph,
+    Part,
+    Symbol,
+    Table,
+    cell,
+    face_cell,
+    ground_table,
+    materials_table,
+    show,
+)
 
 from ..analysis import Outcome
 from ..layout import jack_places, pieces
 from ..model.project import Underpass
 from ..reinforcement import segment_of
 from .ring_drawings import layout_drawing
-from .tables import Row, by_situation, cell
+from .tables import Row, by_situation
 
 
 def input_parts(project: Underpass, outcomes: Sequence[Outcome]) -> list[Part]:
@@ -19,12 +30,17 @@ def input_parts(project: Underpass, outcomes: Sequence[Outcome]) -> list[Part]:
         changes = [f"{o.design.name} ({', '.join(sorted(o.design.own)) or 'as the project'})" for o in outcomes]
         text = f"Each situation is checked in full. They are, with the blocks that they change: {'; '.join(changes)}."
         section.insert(0, Paragraph(text))
+    layers = project.ground.layers
+    ground = ground_table(layers, [layer.phi for layer in layers])
     return [
-        Part("inputs", "Section and shield", [*section, by_situation("Sizes of the box and the shield", outcomes, _sizes)]),
+        Part("inputs", "Geometry", [*section, by_situation("Sizes of the box and the shield", outcomes, _sizes)]),
         Part("inputs", "Alignment", [by_situation("Alignment on level ground", outcomes, _alignment)]),
-        Part("inputs", "Ground and water", [_layers(project), by_situation("Water, ballast and fill", outcomes, _water)]),
-        Part("inputs", "Segments and joints", [materials_table(project.materials), _segments(project, outcomes), _joints(project)]),
-    ]  # fmt: skip
+        Part(
+            "inputs", "Materials and reinforcement", [materials_table(project.materials), _segments(project, outcomes)]
+        ),
+        Part("inputs", "Joints", [_joints(project)]),
+        Part("inputs", "Ground and water", [ground, by_situation("Water, ballast and fill", outcomes, _water)]),
+    ]
 
 
 def _sizes(outcome: Outcome) -> list[Row]:
@@ -71,18 +87,6 @@ def _alignment(outcome: Outcome) -> list[Row]:
     ]
 
 
-def _layers(project: Underpass) -> Table:
-    rows = [
-        (
-            layer.name, cell(layer.top, "m"), cell(layer.dry_unit_weight, "kN/m3"), cell(layer.unit_weight, "kN/m3"),
-            cell(layer.phi, "deg"), show(layer.K0, digits=3),
-        )
-        for layer in project.ground.layers
-    ]  # fmt: skip
-    heads: tuple[Cell, ...] = ("Layer", "Top [m]", "Dry [kN/m³]", "Saturated [kN/m³]", "φ′ [°]", Symbol("K_0"))
-    return Table("Soil layers", heads, rows)
-
-
 def _water(outcome: Outcome) -> list[Row]:
     project = outcome.design.project
     return [
@@ -106,12 +110,7 @@ def _segments(project: Underpass, outcomes: Sequence[Outcome]) -> Table:
         links = str(segment.links or "none")
         if segment.links and segment is project.ring.corner and reach:
             links = f"{links} over {show(reach, 'm')} from the corner" if kind == "corner" else "none"
-        faces = [
-            f"{face}, cover {show(face.cover, 'mm')}, {face.exposure or 'no class'}"
-            + (f"; across {face.secondary}" if face.secondary else "")
-            for face in (segment.inner, segment.outer)
-        ]
-        rows.append((kind, *faces, links))
+        rows.append((kind, face_cell(segment.inner), face_cell(segment.outer), links))
     return Table("Reinforcement of the segments", ("Segment", "Inner face", "Outer face", "Links"), rows)
 
 

@@ -2,15 +2,11 @@
 
 import numpy as np
 
-from coreengine.api import DimensionLine, Drawing, Floats, Label, Mark, Pen, Shape, show
+from coreengine.api import DimensionLine, Drawing, Floats, Label, Mark, Pen, Shape, label_towards, rectangle, show
 
 from ..layout import OUTWARD, jack_places
 from ..solution import RINGS, RingModel
 from .tables import titled
-
-
-def rectangle(x: float, y: float, width: float, height: float, pen: Pen) -> Shape:
-    return Shape([(x, y), (x + width, y), (x + width, y + height), (x, y + height)], pen, closed=True)
 
 
 def _at(point: Floats) -> tuple[float, float]:
@@ -24,13 +20,14 @@ def layout_drawing(model: RingModel) -> Drawing:
     for ring, joints in enumerate(model.joints):
         shift = np.array([ring * (box.B + 1.6), 0.0])
         x, floor, shoe = float(shift[0]), t / 2 + box.ballast, project.jacks.shoe
+        left, right, path = x + t / 2, x + t / 2 + box.inner_width, floor + project.section.surfacing
         marks += [
-            rectangle(x - t / 2, -t / 2, box.B, box.H, "concrete"),
-            rectangle(x + t / 2, t / 2, box.inner_width, box.H - 2 * t, "void"),
-            rectangle(x + t / 2, t / 2, box.inner_width, box.ballast + project.section.surfacing, "fill"),
+            rectangle(left - t, right + t, -t / 2, box.H - t / 2, "concrete"),
+            rectangle(left, right, t / 2, box.H - 1.5 * t, "void"),
+            rectangle(left, right, t / 2, path, "fill"),
         ]
-        for centre in line.point(jack_places(line, project.layout)) + shift:
-            marks.append(rectangle(centre[0] - shoe / 2, centre[1] - shoe / 2, shoe, shoe, "load"))
+        for a, b in line.point(jack_places(line, project.layout)) + shift:
+            marks.append(rectangle(a - shoe / 2, a + shoe / 2, b - shoe / 2, b + shoe / 2, "load"))
         for name, place in joints.items():
             marks.append(Shape([line.point(place, way * t * 0.6) + shift for way in (-1, 1)], "steel"))
             marks.append(Label(_at(line.point(place, t / 2 + 0.28) + shift), name, pen="steel"))
@@ -38,14 +35,10 @@ def layout_drawing(model: RingModel) -> Drawing:
         marks.append(Label((x + box.span / 2, middle), RINGS[ring].capitalize(), "above"))
         if ring == 0:
             width, height = project.clearance.width, project.clearance.height
-            marks.append(rectangle((box.span - width) / 2, floor + project.section.surfacing, width, height, "axis"))
+            marks.append(rectangle((box.span - width) / 2, (box.span + width) / 2, path, path + height, "axis"))
             marks.append(Label((box.span / 2, middle), f"clear {width:.2f} × {height:.2f} m", "below"))
         elif box.ballast:
-            marks.append(
-                Label(
-                    (x + box.span / 2, floor + project.section.surfacing), f"ballast {show(box.ballast, 'm')}", "above"
-                )
-            )
+            marks.append(Label((x + box.span / 2, path), f"ballast {show(box.ballast, 'm')}", "above"))
     corner = (-t / 2, -t / 2)
     marks.append(DimensionLine(corner, (box.B - t / 2, -t / 2), -0.7, show(box.B, "m")))
     marks.append(DimensionLine(corner, (-t / 2, box.H - t / 2), 0.7, show(box.H, "m")))
@@ -84,8 +77,7 @@ def envelope_marks(
                 inward = values[i] > 0
                 if inward and side % 2:  # clear of the slabs' own diagrams
                     tips[i, 1] = np.clip(tips[i, 1] - shift[1], 0.3 * line.wall, 0.7 * line.wall) + shift[1]
-                where = (("above", "below"), ("right", "left"), ("below", "above"), ("left", "right"))[side][
-                    int(inward)
-                ]
-                labels.append(Label(_at(tips[i]), show(values[i], unit, 3, bare=True), where, pen))  # type: ignore[arg-type]
-    return [*marks, rectangle(*shift, line.span, line.wall, "outline"), *labels]
+                towards = OUTWARD[side] * (-1 if inward else 1)
+                labels.append(label_towards(tips[i], towards, show(values[i], unit, 3, bare=True), pen))
+    x, y = shift
+    return [*marks, rectangle(x, x + line.span, y, y + line.wall, "outline"), *labels]

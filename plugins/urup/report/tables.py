@@ -2,16 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from coreengine.api import Cell, Table, pretty_unit, show
+from coreengine.api import Cell, Table, cell, pretty_unit
 
 from ..analysis import Outcome
 from ..design import Design
 
 Row = tuple[Cell, float | str | None, str]
-
-
-def cell(value: float | str | None, unit: str) -> str:
-    return "–" if value is None else value if isinstance(value, str) else show(value, unit, bare=True)
 
 
 def titled(design: Design, text: str) -> str:
@@ -21,7 +17,11 @@ def titled(design: Design, text: str) -> str:
 def by_situation(caption: str, outcomes: Sequence[Outcome], rows_of: Callable[[Outcome], Sequence[Row]]) -> Table:
     """Rows are (name, SI value, unit); every situation gives the same ones."""
     rows = [
-        (same[0][0], *(cell(value, unit) for _, value, unit in same), pretty_unit(same[0][2]))
+        (
+            same[0][0],
+            *(value if isinstance(value, str) else cell(value, unit) for _, value, unit in same),
+            pretty_unit(same[0][2]),
+        )
         for same in zip(*map(rows_of, outcomes), strict=True)
     ]
     heads = ("", *(outcome.design.name or "Value" for outcome in outcomes))

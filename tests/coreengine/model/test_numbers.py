@@ -3,7 +3,8 @@ import random
 
 import pytest
 
-from coreengine.api import parse_number, parse_quantity, show, show_utilisation
+from coreengine.api import parse_quantity, show, show_utilisation
+from coreengine.model.numbers import parse_number
 from coreengine.model.units import _UNITS, parse_unit
 
 

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from coreengine.api import Basis, Block, Drawing, Label, Mark, Paragraph, Part, Table, calculate, show
+from coreengine.api import Basis, Block, Drawing, Label, Mark, Paragraph, Part, Table, calculate, rectangle, show
 
 from ...cross_section.geometry import Geometry
-from ...sketches import rectangle
 from ..beams import clear_height
 from ..model import ExplosionProject
 from .model import THIS_PROJECT, Enlarged, Layout, Variants
@@ -53,7 +52,7 @@ def describe_variants(
         blocks += [_drawing(list(layouts.values())), _changes(variants, layouts, amounts)]
     if variants.enlarged:
         blocks.append(_enlarged(project, geometry, variants.enlarged))
-    return [Part("analysis", "Quantities and variants" if project.variants else "Quantities", blocks)]
+    return [Part("studies", "Quantities and variants" if project.variants else "Quantities", blocks)]
 
 
 def _freeboard(project: ExplosionProject, basis: Basis, layout: Layout, amounts: Quantities) -> float | None:

@@ -2,8 +2,7 @@
 
 from functools import cache
 
-from coreengine.api import parse_number
-from coreengine.model.numbers import to_si
+from coreengine.model.numbers import parse_number, to_si
 from tests.helpers import example
 
 PSI = {"psi_0": "1", "psi_1": "1", "psi_2": "1"}
