@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +17,7 @@ from .model.subjects import Subject
 from .model.text_files import read_bytes
 from .model.yaml_files import YamlFile
 from .output import write_file
-from .registry import Registry, installed
+from .registry import PROGRAM, Registry, installed
 from .results import Results
 from .rules.basis import Basis
 from .rules.examples import run_examples
@@ -58,7 +59,19 @@ def basis_for(
         sets = select([*codes.codes, *own], codes.annex, available, registry.absent, ask_annex=file is not None)
     except FieldError as error:
         raise InputError(file.fault(error.field, error.message) if file else Fault(error.message)) from None
-    return Basis(sets, codes, registry.kinds, registry.functions, file, kinds_complete=not registry.faulty)
+    kinds, functions = registry.kinds, registry.functions
+    _refuse_faulty(registry, [("rule set", s.id) for s in sets if not s.own], file, "basis.codes")
+    # In an outside set, an unknown kind of subject may be a misspelling, and the rule must not vanish.
+    built_in = [s.id for s in sets if (p := registry.provider("rule set", s.id)) and p.package == PROGRAM]
+    return Basis(sets, codes, kinds, functions, file, may_lack_kinds=built_in if registry.faulty else ())
+
+
+def _refuse_faulty(registry: Registry, used: Sequence[tuple[str, str]], file: YamlFile | None, field: str) -> None:
+    """A hook may fail after another of the same plugin has answered. Half a plugin is never used."""
+    for what, name in used:
+        if (plugin := registry.provider(what, name)) and plugin.fault:
+            message = f"the {what} '{name}' comes from the plugin '{plugin.name}', which is at fault: {plugin.fault}"
+            raise InputError(file.fault(field, message) if file else Fault(message))
 
 
 def _with_own_sets(file: ProjectFile, available: Mapping[str, RuleSet]) -> dict[str, RuleSet]:
@@ -90,12 +103,21 @@ def check(
     available = _with_own_sets(file, registry.rule_sets if rule_sets is None else rule_sets)
     basis = basis_for(file.project.basis, rule_sets=available, registry=registry, file=file.file)
     structure = registry.structures[file.project.structure]
+    _refuse_faulty(registry, [("structure", structure.name)], file.file, "structure")
     try:
         analysis = structure.analyse(Job(file.project, basis, file)) + analyse_details(file.project)
         subjects = [*analysis.subjects, Subject("design_basis", "Project", {})]
-        _refuse_strays(subjects, basis)
+        _refuse_strays(subjects, basis, registry.absent)
     except FieldError as error:
         raise file.located(error) from None
+    _refuse_faulty(registry, [("subject kind", subject.kind) for subject in subjects], file.file, "structure")
+    if annex := basis.codes.annex:
+        # A project does not name the sets of its annex, so it cannot be told that it needs one that failed.
+        left_out = [
+            f"The plugin '{plugin.name}' is at fault and was left out, with any part of the annex {annex} that it holds."
+            for plugin in registry.faulty
+        ]
+        analysis = replace(analysis, warnings=[*analysis.warnings, *left_out])
     done, due = 0, sum(subject.rows for subject in subjects)
 
     def advance(rows: int) -> None:
@@ -130,9 +152,12 @@ def failed_examples(folder: str | Path) -> list[str]:
     return failures
 
 
-def _refuse_strays(subjects: Sequence[Subject], basis: Basis) -> None:
+def _refuse_strays(subjects: Sequence[Subject], basis: Basis, absent: str) -> None:
     if len(subjects) == 1:
         raise FieldError("structure", "the project has nothing to check")
+    for subject in subjects:
+        if subject.kind not in basis.kinds:
+            raise FieldError("structure", unknown("kind of subject", subject.kind, basis.kinds) + absent)
     for (_, member), count in Counter((subject.kind, subject.member) for subject in subjects).items():
         if count > 1:
             raise FieldError("", f"two members are named '{member}'")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -55,7 +56,8 @@ def check_subject(subject: Subject, basis: Basis, advance: Callable[[int], None]
     governing = _governing(rules, found, basis)
     checks = [_check(rule, subject, found[rule.id], governing[rule.id], basis) for rule in rules]
     for state in kind.requires:
-        if state.only_if and not np.any(np.equal(subject.facts.get(state.only_if, 0), 1)):
+        # Where it is not known whether the state is asked (NaN), it is.
+        if state.only_if and np.all(np.equal(_flag(subject, state.only_if), 0)):
             continue
         covering = [
             r
@@ -67,11 +69,20 @@ def check_subject(subject: Subject, basis: Basis, advance: Callable[[int], None]
     return [_with_exclusion(replace(check, scopes=scopes), basis) for check in checks]
 
 
+def _flag(subject: Subject, name: str) -> Any:
+    value = subject.facts.get(name)
+    return 0 if value is None else value
+
+
 def _kind_of(subject: Subject, basis: Basis) -> SubjectKind:
     """A plugin's slip here would leave rows unjudged, so it stops the run."""
     kind = basis.kinds[subject.kind]
     if stray := subject.facts.keys() - kind.facts.keys():
         raise ValueError(f"a {kind.name} has no facts {sorted(stray)}")
+    for state in kind.requires:
+        strays = {state.only_if, state.unless} - {"", *kind.facts} | set(state.situations) - set(SITUATIONS)
+        if strays:
+            raise ValueError(f"the limit state '{state.name}' of a {kind.name} names the unknown {sorted(strays)}")
     situations = subject.situation.names if isinstance(subject.situation, Labels) else [subject.situation]
     if odd := set(situations) - set(SITUATIONS):
         raise ValueError(f"'{subject.member}' has rows in the unknown situations {sorted(odd)}")
@@ -88,7 +99,9 @@ def _governing(rules: Sequence[LinkedRule], found: dict[str, Rows], basis: Basis
             status = found[new].status
             decides = (status == PASS) | (status == FAIL)
             # Out of its range an alternative hands the row back, even to a rule that exempts it.
-            governing[new] &= status != OUT_OF_RANGE
+            # A rule that governs in its own right has nobody to hand its own duty to.
+            if not basis.stands_alone(basis.rules[new]):
+                governing[new] &= status != OUT_OF_RANGE
             for old in olds:
                 governing[old] &= ~decides
     return governing
@@ -131,11 +144,13 @@ def _gap(state: LimitState, subject: Subject, governing: list[Mask], basis: Basi
         rows = subject.rows_in(situation)
         if situation in state.situations or (covered & rows).any():
             needed |= rows
-    exempt = np.broadcast_to(np.equal(subject.facts.get(state.unless, 0), 1), needed.shape)
+    exempt = np.broadcast_to(np.equal(_flag(subject, state.unless), 1), needed.shape)
     left = needed & ~covered & ~exempt
     if not left.any() and (covered.any() or (exempt.size and exempt.all() and not state.situations)):
         return
-    if not governing:
+    if subject.missing.get(state.name):
+        remark = subject.missing[state.name]
+    elif not governing:
         remark = f"none of the chosen codes has a rule for {state.name}"
     elif left.any():
         remark = f"no rule for {state.name} applies to {left.sum()} of the rows"

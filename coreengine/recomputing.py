@@ -12,7 +12,7 @@ from .model.project_file import ProjectFile
 from .registry import installed
 from .results import Results
 from .rules.basis import Basis
-from .rules.comparison import compare_bases, printed_name
+from .rules.comparison import compare_bases
 from .rules.rule_sets import RuleSet
 
 _TOLERANCE = 1e-6  # to which machines agree
@@ -44,7 +44,6 @@ def recompute(file: ProjectFile, rule_sets: Mapping[str, RuleSet], stored: Mappi
         return findings
     findings.faults += result_differences(stored, findings.results.as_dict())
     _compare_rules(findings.results.basis, findings)
-    findings.faults += _undeclared_by_own_sets(findings.results.basis)
     findings.remarks += [
         f"declared departure: {d.subject}, {d.change} ({d.reason})" for d in findings.results.departures
     ]
@@ -105,24 +104,3 @@ def _compare_rules(basis: Basis, findings: Findings) -> None:
             findings.remarks.append(text + (", overridden by a declared departure" if declared else ""))
     if not changes and (other := [n for n, s in basis.sets.items() if n not in own and s.digest != ours[n].digest]):
         findings.remarks.append(f"the files of {', '.join(other)} differ from the installed ones, but no rule in force")
-
-
-def _undeclared_by_own_sets(basis: Basis) -> Iterator[str]:
-    """An own set that replaces something declares that by itself. These are its other ways into an installed rule."""
-
-    def own(name: str) -> bool:
-        return name in basis.sets and basis.sets[name].own
-
-    declared = {departure.subject for departure in basis.departures}
-    found = []
-    for rule in basis.rules.values():
-        if own(rule.set_in):
-            replaced = [old for old in basis.replacements.get(rule.id, ()) if not own(basis.rules[old].set_in)]
-            found += [f"{rule.id} governs in place of {old}" for old in replaced if old not in declared]
-            continue
-        users = [term for term in rule.terms() if term.definition and not own(term.definition.set_in)]
-        for links in (rule.links, *(term.links for term in users)):
-            for d in (term.definition for term in links.values() if term.definition):
-                if own(d.set_in) and not d.replaces:
-                    found.append(f"{d.place} gives the installed rules a {printed_name(d.name)} of its own")
-    return (f"the project's own rules: {text}, with no declared departure" for text in dict.fromkeys(found))

@@ -85,14 +85,17 @@ class Registry:
                 if plugin.fault or implementation.plugin_name != plugin.name:
                     continue
                 try:
-                    items = list(implementation.function() or ())
+                    answer = implementation.function()
+                    if isinstance(answer, str) or not isinstance(answer, Iterable):
+                        raise _Refused(f"must return a list from {PROGRAM}_{hook}")
+                    items = list(answer)
                     new = read(items) if read else {item.name: item for item in items}
                     if not read and len(new) < len(items):
                         raise _Refused(f"gives two {what}s the same name")
                     if taken := sorted(new.keys() & found.keys()):
                         owner = self.providers.get((what, taken[0]), "the core")
                         raise _Refused(f"claims the {what} '{taken[0]}', which is taken by {owner}")
-                except Exception as error:
+                except (Exception, SystemExit) as error:
                     plugin.fault = str(error) if isinstance(error, _Refused) else f"{PROGRAM}_{hook} failed: {error}"
                     continue
                 found |= new
@@ -118,8 +121,25 @@ class Registry:
     @cached_property
     def rule_sets(self) -> dict[str, RuleSet]:
         from .rules.rule_sets import read_rule_folders
+        from .rules.selection import annex_keys, written_lineage
 
-        return self._collect("rule_sets", "rule set", read=lambda folders: read_rule_folders(map(Path, folders)))
+        known: dict[str, RuleSet] = {}
+
+        def read(folders: Iterable[Any]) -> dict[str, RuleSet]:
+            sets = read_rule_folders(map(Path, folders))
+            for rule_set in sets.values():
+                # A file with a misspelt `ruleset` would form a set that no project chooses, and its rules would be lost.
+                rule_set.titled_file()
+            if not sets.keys() & known.keys():
+                every, owners = known | sets, dict[tuple[str, str], str]()
+                for name, rule_set in every.items():
+                    for key in annex_keys(rule_set):
+                        if (owner := owners.setdefault((written_lineage(name, every)[0], key), name)) != name:
+                            raise _Refused(f"claims the annex '{key}', which is taken by {owner}")
+                known.update(sets)
+            return sets
+
+        return self._collect("rule_sets", "rule set", read=read)
 
     @cached_property
     def formats(self) -> dict[str, ReportFormat]:
@@ -130,6 +150,9 @@ class Registry:
         from .cli import own_commands
 
         return self._collect("commands", "command", own_commands())
+
+    def provider(self, what: str, name: str) -> Plugin | None:
+        return next((plugin for plugin in self.plugins if plugin.name == self.providers.get((what, name))), None)
 
     @property
     def faulty(self) -> list[Plugin]:

@@ -76,8 +76,7 @@ def report(
     options: dict[str, Any] = {name: value for name, value in given.items() if value}
     with choice.open(output) if choice or timestamp else nullcontext() as signer:
         results = run_project(project)
-        folder = results.file.folder
-        if output.resolve() in [(Path(folder.path or "") / name).resolve() for name in folder.held]:
+        if results.file.folder.holds(output):
             raise InputError(Fault("is an input of the project; choose another name for the report", str(output)))
         content = formats[suffix].render(results, options)
         if signer:

@@ -61,3 +61,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
     except InputError as error:
         print(error, file=sys.stderr)
         sys.exit(2)
+    except OSError as error:
+        # Even asking whether a path exists can fail: a folder without permission, a name that is too long.
+        if error.filename is None:
+            raise
+        print(f"{error.filename}: cannot be used: {error.strerror}", file=sys.stderr)
+        sys.exit(2)

@@ -43,13 +43,14 @@ def calc(
 def basis_with(rule: str, annex: str | None, codes: list[str]) -> Basis:
     """The basis of the lowest installed set that has the rule, under `annex` and `codes`."""
     from ..engine import basis_for
-    from ..rules.selection import lineage
+    from ..rules.selection import written_lineage
 
     sets = installed().rule_sets
     homes: dict[str, str] = {}
-    for name in sorted(sets, key=lambda name: len(lineage(name, sets))):
+    for name in sorted(sets, key=lambda name: len(written_lineage(name, sets))):
         for file in sets[name].files:
-            for entry in file.data.get("rules") or []:
+            rules = file.data.get("rules")
+            for entry in rules if isinstance(rules, list) else []:
                 homes.setdefault(str(entry.get("id")) if isinstance(entry, dict) else "", name)
     if rule not in homes:
         raise InputError(unknown("rule", rule, homes))

@@ -1,6 +1,7 @@
 """A project as it was typed: its lines, the notes on its values and the files beside it."""
 
 import copy
+import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
@@ -12,7 +13,7 @@ from .. import limits
 from ..errors import Fault, FieldError, InputError, unknown
 from .project import Project
 from .quantities import Model
-from .text_files import read_bytes
+from .text_files import read_bytes, yaml_files_under
 from .validation import validate
 from .yaml_files import Keys, YamlFile, read_yaml
 
@@ -48,13 +49,17 @@ class Folder:
             self.held[name] = read_bytes(self.path / name.replace("\\", "/"), limits.DATA_FILE_BYTES)
         return self.held[name]
 
+    def holds(self, path: Path) -> bool:
+        """Whether `path` is one of the files that were read."""
+        return os.path.realpath(path) in [os.path.realpath(Path(self.path or "") / name) for name in self.held]
+
     def yaml_files(self, folder: str) -> list[str]:
         base = PurePosixPath(folder.replace("\\", "/"))
         if self.path is None or not (self.path / base).is_dir():
             names = [PurePosixPath(name) for name in self.held if PurePosixPath(name).is_relative_to(base)]
         else:
             root = self.path / base
-            names = [base / file.relative_to(root).as_posix() for file in root.rglob("*")]
+            names = [base / file.relative_to(root).as_posix() for file in yaml_files_under(root)]
         return sorted(str(name) for name in names if name.suffix.lower() in (".yaml", ".yml"))
 
 

@@ -64,7 +64,8 @@ class Subject:
     """The facts of one member, a row for each place and combination. A scalar holds for all rows.
 
     A fact that is left out, or NaN, is missing: rules that need it give `not-checked`, with the reason in `missing`
-    if there is one. `origins` names, for each fact, the field of the project or the analysis that it came from.
+    if there is one; under the name of a limit state, `missing` says why no rule covers it.
+    `origins` names, for each fact, the field of the project or the analysis that it came from.
     `source` says where each row was read, such as the row of a table.
     """
 

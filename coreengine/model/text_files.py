@@ -59,3 +59,19 @@ def _code_page_1252(content: bytes, name: str, first: int) -> str:
         return content.decode("cp1252")
     except UnicodeDecodeError as error:
         raise refusal(error.start, other) from None
+
+
+def yaml_files_under(folder: Path, above: tuple[Path, ...] = ()) -> list[Path]:
+    """Unlike `rglob`, this follows links and refuses a folder that it cannot read, so that no rule is silently lost."""
+    if not folder.is_dir() or folder.resolve() in above:
+        return []
+    found = []
+    try:
+        for path in sorted(folder.iterdir()):
+            if path.is_dir():
+                found += yaml_files_under(path, (*above, folder.resolve()))
+            elif path.suffix.lower() in (".yaml", ".yml"):
+                found.append(path)
+    except OSError as error:
+        raise InputError(Fault(f"cannot be read: {error.strerror}", str(folder))) from None
+    return found

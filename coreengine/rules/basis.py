@@ -1,6 +1,6 @@
 """The design basis: the chosen rule sets laid over each other, with the project's values and departures on top."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -51,7 +51,7 @@ class Basis:
         functions: Mapping[str, RuleFunction],
         file: YamlFile | None = None,
         *,
-        kinds_complete: bool = True,
+        may_lack_kinds: Collection[str] = (),
     ) -> None:
         self.sets = {rule_set.id: rule_set for rule_set in sets}
         self.codes, self.kinds, self._functions = codes, kinds, functions
@@ -70,10 +70,12 @@ class Basis:
         self._set_by_project()
         self._raise()
         self._linkers: dict[str, Linker] = {}
-        self._link(kinds_complete)
+        self._link(may_lack_kinds)
         self._raise()
         self.replacements = self._replacements()
         self._raise()
+        if any(rule_set.own for rule_set in sets):
+            self.departures += dict.fromkeys(self._names_supplied_by_own_sets())
 
     def _raise(self) -> None:
         if self._faults:
@@ -114,8 +116,26 @@ class Basis:
         if old.code != self.code_of(rule_set.id) or not above:
             self._faults.append(place.fault(f"'{name}' is also set at {old.place}, which this set does not overlay"))
         elif rule_set.own and not earlier.own and not (isinstance(old, Definition) and old.open_to_project):
-            reason = f"required by the project's rule set “{rule_set.head.title}”"
-            self.departures.append(Deviation(name, f"replaced at {place}", reason))
+            if isinstance(old, Placed) and isinstance(old.text, Rule) and old.text.irreplaceable:
+                self._faults.append(place.fault(f"'{name}' cannot be replaced by another rule"))
+            self.departures.append(self._required_by(rule_set.id, name, f"replaced at {place}"))
+
+    def _is_own(self, set_id: str) -> bool:
+        return set_id in self.sets and self.sets[set_id].own
+
+    def _required_by(self, set_id: str, subject: str, change: str) -> Deviation:
+        return Deviation(subject, change, f"required by the project's rule set “{self.sets[set_id].head.title}”")
+
+    def _names_supplied_by_own_sets(self) -> Iterator[Deviation]:
+        """Without replacing anything, a set can fill in a missing fact, or hide a name that a code borrows."""
+        for rule in self.rules.values():
+            if not self._is_own(rule.set_in):
+                users = [t for t in rule.terms() if t.definition and not self._is_own(t.definition.set_in)]
+                for links in (rule.links, *(term.links for term in users)):
+                    for first in (term.definition.history[0] for term in links.values() if term.definition):
+                        if self._is_own(first.set_in):
+                            change = f"supplied to the codes' rules at {first.place}"
+                            yield self._required_by(first.set_in, first.name, change)
 
     def _parameters(self, name: str) -> list[Definition]:
         """By plain name, or as `code.name` where two codes have the same one."""
@@ -165,7 +185,7 @@ class Basis:
             self._linkers[key] = Linker({c: [self.definitions[s] for s in seen] for c, seen in sees.items()}, facts)
         return self._linkers[key]
 
-    def _link(self, kinds_complete: bool) -> None:
+    def _link(self, may_lack_kinds: Collection[str]) -> None:
         for names in self.definitions.values():
             for definition in names.values():
                 try:
@@ -176,7 +196,7 @@ class Basis:
         for name, placed in self._written.items():
             try:
                 # A plugin that failed to load takes its kinds along; no project can then have such subjects.
-                if placed.text.subject in self.kinds or kinds_complete or self.sets[placed.set_in].own:
+                if placed.text.subject in self.kinds or placed.set_in not in may_lack_kinds:
                     self.rules[name] = self._link_rule(placed)
             except InputError as error:
                 self._faults += error.faults
@@ -222,8 +242,14 @@ class Basis:
         for name, rule in alternatives.items():
             for old in self.alternative_to(rule):
                 self._check_replacement(old, name, rule.place.at("alternative_to"))
-            if {rule.code, rule.set_in} & set(self.codes.governing):
+            if rule.text.purpose == "check" and {rule.code, rule.set_in} & set(self.codes.governing):
                 found[name] = self.alternative_to(rule)
+                declared = [d.rule for d in self.codes.departures if d.replaced_by == name]
+                self.departures += [
+                    self._required_by(rule.set_in, old, f"replaced by {name}")
+                    for old in found[name]
+                    if self._is_own(rule.set_in) and not self._is_own(self.rules[old].set_in) and old not in declared
+                ]
         for i, departure in enumerate(self.codes.departures):
             if departure.rule and departure.replaced_by:
                 self._check_replacement(departure.rule, departure.replaced_by, self._top.at("departures", str(i)))
@@ -248,7 +274,11 @@ class Basis:
             self._faults.append(place.fault(f"'{new}' and '{old}' apply to different kinds of subject"))
 
     def may_govern(self, rule: LinkedRule) -> bool:
-        return rule.id in self.replacements or (rule.text.purpose == "check" and not self.alternative_to(rule))
+        return rule.id in self.replacements or self.stands_alone(rule)
+
+    def stands_alone(self, rule: LinkedRule) -> bool:
+        """Whether the rule governs without replacing another."""
+        return rule.text.purpose == "check" and not self.alternative_to(rule)
 
     def offers(self, name: str) -> bool:
         """Whether one of the chosen codes has this parameter."""

@@ -89,7 +89,7 @@ def _listed(boxes: list[Box]) -> Box:
     return Box("brackets", (Box("row", tuple(parts)),))
 
 
-def _is_chain(first: Expression, second: Expression) -> bool:
+def is_chain(first: Expression, second: Expression) -> bool:
     """`a <= x and x <= b` reads better as it was written, `a <= x <= b`."""
     if not (isinstance(first, Apply) and isinstance(second, Apply)):
         return False
@@ -136,7 +136,7 @@ def _lay_out(tree: Expression, leaf: Callable[[str], tuple[Box, int]]) -> tuple[
         return Box("row", (boxes[0], Box("operator", text="in"), _listed(boxes[1:]))), BINDING["in"]
     if operator not in BINDING:
         return Box("row", (Box("function", text=operator), _listed(boxes))), BINDING["**"]
-    if operator == "and" and _is_chain(*tree.operands):
+    if operator == "and" and is_chain(*tree.operands):
         return Box("row", (*boxes[0].parts, *boxes[1].parts[1:])), BINDING["in"]
     binding, sign = BINDING[operator], Box("operator", text=_SIGNS.get(operator, operator))
     if operator in COMPARISONS:

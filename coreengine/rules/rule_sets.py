@@ -8,7 +8,7 @@ from pathlib import Path
 
 from .. import limits
 from ..errors import Fault, InputError
-from ..model.text_files import read_bytes
+from ..model.text_files import read_bytes, yaml_files_under
 from ..model.validation import validate
 from ..model.yaml_files import Keys, YamlFile, read_yaml
 from .schema import RuleFile
@@ -55,15 +55,19 @@ class RuleSet:
             raise InputError(*faults)
         return parts
 
-    @cached_property
-    def heading(self) -> tuple[RuleFile, Place]:
+    def titled_file(self) -> YamlFile:
         titled = [file for file in self.files if file.data.get("title")]
         if len(titled) != 1:
             problem = (
                 f"'{self.id}' is also the id of the set in {titled[0].name}" if titled else "the set has no 'title'"
             )
             raise InputError((titled or self.files)[-1].fault("ruleset", problem))
-        return validate(RuleFile, titled[0].data, titled[0]), Place(titled[0])
+        return titled[0]
+
+    @cached_property
+    def heading(self) -> tuple[RuleFile, Place]:
+        file = self.titled_file()
+        return validate(RuleFile, file.data, file), Place(file)
 
     @property
     def head(self) -> RuleFile:
@@ -99,7 +103,7 @@ def rule_sets_from(contents: Mapping[str, bytes], *, own: bool = False) -> dict[
 def read_rule_folders(folders: Iterable[Path], *, own: bool = False) -> dict[str, RuleSet]:
     paths = []
     for folder in folders:
-        found = [folder] if folder.is_file() else [p for p in folder.rglob("*") if p.suffix in (".yaml", ".yml")]
+        found = [folder] if folder.is_file() else yaml_files_under(folder)
         if not found:
             raise InputError(Fault("expected a folder with rule files (*.yaml)", str(folder)))
         paths += found

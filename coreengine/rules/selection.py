@@ -19,6 +19,20 @@ def lineage(name: str, available: Mapping[str, RuleSet]) -> list[str]:
     return chain
 
 
+def written_lineage(name: str, available: Mapping[str, RuleSet]) -> list[str]:
+    """As `lineage`, as far as it goes and validating nothing: a faulty set must not stop those who do not use it."""
+    chain = [name]
+    while True:
+        base = next((file.data["extends"] for file in available[chain[0]].files if file.data.get("extends")), None)
+        if not isinstance(base, str) or base not in available or base in chain:
+            return chain
+        chain.insert(0, base)
+
+
+def annex_keys(rule_set: RuleSet) -> list[str]:
+    return [str(file.data["annex"]) for file in rule_set.files if file.data.get("annex")]
+
+
 def select(
     codes: Sequence[str],
     annex: str | None,
@@ -47,12 +61,11 @@ def select(
         bring(code)
     known: set[str] = set()
     for base in [name for name in chosen if not available[name].head.extends]:
-        family = [
-            n
-            for n, s in available.items()
-            if any(f.data.get("annex") for f in s.files) and lineage(n, available)[0] == base
-        ]
-        annexes = {str(available[name].head.annex): name for name in family}
+        annexes: dict[str, str] = {}
+        for name in (name for name in available if written_lineage(name, available)[0] == base):
+            for key in annex_keys(available[name]):
+                if annexes.setdefault(key, name) != name and (key == annex or {name, annexes[key]} & chosen.keys()):
+                    raise FieldError("basis.annex", f"both {annexes[key]} and {name} claim to be the annex {key}")
         known |= set(annexes)
         implied = [key for key, name in annexes.items() if name in chosen and name != base]
         if len(implied) > 1 or (implied and annex in annexes and annex != implied[0]):
@@ -60,7 +73,7 @@ def select(
         if annex in annexes:
             bring(annexes[annex])
         elif annexes and annex is not None:
-            raise FieldError("basis.annex", unknown("annex", annex, annexes))
+            raise FieldError("basis.annex", unknown("annex", annex, annexes) + absent)
         elif annexes and ask_annex and not implied:
             raise FieldError("basis.annex", f"is missing; expected one of: {', '.join(sorted(annexes))}")
     if annex is not None and annex not in known:

@@ -159,7 +159,7 @@ class Tracer:
 
 def work_out(rule: LinkedRule, scope: Scope, missing: Mapping[str, str] | None = None) -> Working:
     """The working of `rule` over a scope of one row."""
-    from .printing import as_text, in_numbers, in_symbols
+    from .reasons import why_not_applicable, why_out_of_range
 
     rows = judge(rule, scope, 1)
     status, tracer, links = STATUSES[rows.status[0]], Tracer(scope, missing), rule.links
@@ -179,9 +179,8 @@ def work_out(rule: LinkedRule, scope: Scope, missing: Mapping[str, str] | None =
     if status is Status.NOT_CHECKED:
         reason = "; ".join(dict.fromkeys(tracer.gaps(require or gates[-1], links, "demand or capacity")))
     elif require is None:
-        reason = f"needs {as_text(in_symbols(gates[-1].tree))}"
-        if any(isinstance(operand.value, float) for operand in gates[-1].operands.values()):
-            reason += f", but has {as_text(in_numbers(gates[-1]))}"
+        why = why_not_applicable if status is Status.NOT_APPLICABLE else why_out_of_range
+        reason = why(gates[-1], lambda part: bool(scope.of(part, links) == 1))
     utilisation = None if math.isnan(rows.utilisation[0]) else float(rows.utilisation[0])
     valid = tuple(gates[1:] if when else gates)
     lines = tuple(

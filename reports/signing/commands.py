@@ -39,7 +39,7 @@ def keygen(name: Annotated[str, typer.Option(help="The signer's name.")], output
     """Make a self-signed key, and write its certificate beside it as KEY.pem."""
     from .keys import make_key
 
-    certificate = output.with_suffix(".pem")
+    certificate = output.with_suffix(".pem") if output.name else output
     if certificate == output:
         raise InputError(Fault("expected a name that ends in .p12", str(output)))
     if taken := [

@@ -140,10 +140,9 @@ def _run(base: Results, study: Study, output: Path | None, jobs: int | None, sch
     from .curves import study_plot
     from .tables import WRITERS
 
-    folder = base.file.folder
     if output and output.suffix.lower() not in WRITERS:
         raise InputError(Fault(f"expected a name that ends in {' or '.join(WRITERS)}", str(output)))
-    if output and output.resolve() in [(Path(folder.path or "") / name).resolve() for name in folder.held]:
+    if output and base.file.folder.holds(output):
         raise InputError(Fault("is an input of the project; choose another name", str(output)))
 
     def write(points: list[Point]) -> None:

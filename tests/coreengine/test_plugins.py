@@ -111,6 +111,9 @@ def fails():
         (SimpleNamespace(TUNNELCHECK_API=2), "needs plugin API 2"),
         (SimpleNamespace(tunnelcheck_rule_sets=hookimpl(lambda: fails())), "no licence"),
         (SimpleNamespace(tunnelcheck_rule_sets=hookimpl(lambda: ["nowhere"])), "expected a folder with rule files"),
+        (SimpleNamespace(tunnelcheck_rule_sets=hookimpl(lambda: "rules")), "must return a list"),
+        (SimpleNamespace(tunnelcheck_subject_kinds=hookimpl(lambda: None)), "must return a list"),
+        (SimpleNamespace(tunnelcheck_rule_functions=hookimpl(lambda: sys.exit(0))), "rule_functions failed"),
         (
             structures(Structure("section_forces", "", Lid, analyse)),
             "'section_forces', which is taken by section_forces",

@@ -6,8 +6,8 @@ import math
 import numpy as np
 import pytest
 
-from coreengine.api import InputError, Labels, Subject
-from tests.toy import parameter, rule, rule_set, run
+from coreengine.api import InputError, Labels, LimitState, Subject
+from tests.toy import BAR, parameter, rule, rule_set, run
 
 NAN, INF = math.nan, math.inf
 
@@ -195,3 +195,51 @@ def test_rows_are_judged_alike_across_chunks_and_situations():
     (check,) = run(bar(Labels(["persistent", "accidental"], index), F=F, R=2.0), rules).checks
     assert check.rows.utilisation == pytest.approx(np.where(index, 1, 1.5) * F / 2)
     assert check.working.utilisation == check.utilisation
+
+
+def test_a_structure_can_say_why_a_limit_state_is_not_covered():
+    subject = Subject("bar", "Bar", {"F": 1.0, "R": 2.0}, "frequent", missing={"strength": "no ultimate loads"})
+    assert (
+        entries(run([subject], rule_set(rules=[rule(situations=["persistent"])])))["bar.strength"].reason
+        == "no ultimate loads"
+    )
+
+
+@pytest.mark.parametrize(
+    ("fields", "reason"),
+    [
+        ({"when": "braced and L <= 1[m]"}, "applies only where L ≤ 1 m; here L = 2 m"),
+        ({"when": "not braced and L <= 1[m]"}, "applies only where braced (it is braced) is false"),
+        ({"when": "given(R) and R > 0"}, "applies only where R (resistance) is given"),
+        ({"when": "not (given(L) or R > 0)"}, "applies only where L (length) is not given"),
+        ({"when": 'grade == "high" or 1[m] <= L < 2[m]'}, "applies only where grade = high or L < 2 m; here grade = mild and L = 2 m"),
+        ({"valid": "braced and L <= 1[m]"}, "needs that L ≤ 1 m, but has L = 2 m"),
+        ({"valid": "3[m] <= L <= 4[m]"}, "needs 3 m ≤ L ≤ 4 m, but has 3 m ≤ 2 m ≤ 4 m"),
+    ],
+)  # fmt: skip
+def test_the_reason_names_the_part_of_the_condition_that_does_not_hold(fields, reason):
+    assert (
+        run(bar(F=1.0, L=2.0, braced=True, grade="mild"), rule_set(rules=[rule(**fields)])).checks[0].reason == reason
+    )
+
+
+def test_a_comparison_does_not_govern_with_its_code():
+    lenient = rule("other.strength", alternative_to="toy.strength", purpose="comparison", require="F <= 2 * R")
+    sets = rule_set(rules=[rule()]), rule_set("other", rules=[lenient])
+    assert run(bar(F=3.0, R=2.0), *sets, governing=["other"]).verdict == "fail"
+
+
+def test_a_rule_that_replaces_another_still_answers_for_its_own_range():
+    rules = rule_set(rules=[rule(), rule("toy.second", covers=[], valid="L <= 9[m]")])
+    departure = {"rule": "toy.strength", "replaced_by": "toy.second", "reason": "agreed"}
+    assert run(bar(F=1.0, R=2.0, L=10.0), rules, departures=[departure]).verdict == "incomplete"
+
+
+def test_a_limit_state_is_asked_unless_it_is_known_not_to_be(monkeypatch):
+    def verdict(braced, only_if="braced"):
+        monkeypatch.setitem(vars(BAR), "requires", (LimitState("strength"), LimitState("bracing", only_if=only_if)))
+        return run(bar(F=1.0, R=2.0, braced=braced), rule_set(rules=[rule()])).verdict
+
+    assert [verdict(braced) for braced in (False, True, NAN)] == ["pass", "incomplete", "incomplete"]
+    with pytest.raises(ValueError, match="bracd"):
+        verdict(True, "bracd")

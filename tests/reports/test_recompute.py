@@ -177,8 +177,8 @@ def test_the_projects_own_rules_must_declare_what_they_replace():
     lenient = "rules: [{id: mine, title: Mine, source: {document: D, clause: '1'}, backing: ruling, subject: hanger,"
     write("own/annex.yaml", OVERLAY + lenient + " alternative_to: hc.tension, require: 'F <= 1[MN]'}]")
     found = findings(project.replace("[own]", "[own]\n  governing: [hanging-xx]"))
-    assert any("hc.tension" in text and "mine" in text for text in found.faults + found.remarks)
-    assert found.faults or "hc.tension" in [departure.subject for departure in found.results.departures]
+    assert found.faults == []
+    assert ("hc.tension", "replaced by mine") in [(d.subject, d.change) for d in found.results.departures]
 
 
 def test_a_blind_package_holds_no_result():
