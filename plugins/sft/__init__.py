@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 @hookimpl
 def tunnelcheck_structures() -> list[Structure[Any]]:
-    from coreengine.api import Analysis, Job, Structure
+    from coreengine.api import Analysis, Job, Structure, examples_in
 
     from .model import FloatingTunnel
 
@@ -22,8 +22,7 @@ def tunnelcheck_structures() -> list[Structure[Any]]:
 
         return analysis.analyse(job)
 
-    examples = {path.parent.name: path.parent for path in Path(__file__).parent.glob("examples/*/project.yaml")}
-    return [Structure("sft", "Submerged floating tunnel", FloatingTunnel, analyse, examples)]
+    return [Structure("sft", "Submerged floating tunnel", FloatingTunnel, analyse, examples_in(Path(__file__).parent))]
 
 
 @hookimpl

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 @hookimpl
 def tunnelcheck_structures() -> list[Structure[Any]]:
-    from coreengine.api import Analysis, Job, Structure
+    from coreengine.api import Analysis, Job, Structure, examples_in
 
     from .model import ShieldLining
 
@@ -22,8 +22,11 @@ def tunnelcheck_structures() -> list[Structure[Any]]:
 
         return analyse_lining(job)
 
-    examples = {path.parent.name: path.parent for path in Path(__file__).parent.glob("examples/*/project.yaml")}
-    return [Structure("shield_lining", "Shield-driven segmental lining", ShieldLining, analyse, examples)]
+    return [
+        Structure(
+            "shield_lining", "Shield-driven segmental lining", ShieldLining, analyse, examples_in(Path(__file__).parent)
+        )
+    ]
 
 
 @hookimpl

@@ -26,10 +26,6 @@ from .published import PUBLISHED
 from .ship import RHO_STEEL, RHO_WATER, G
 
 
-def _number(value: float | None, unit: str, digits: int = 3) -> str:
-    return cell(value, unit, digits)
-
-
 def describe_ships(ships: ShipLoads, prescribed: float | None) -> list[Part]:
     blocks: list[Block] = []
     if ships.loads:
@@ -60,9 +56,9 @@ def _method(ships: ShipLoads) -> Cell:
 def _ships(ships: ShipLoads) -> Table:
     rows = [
         (
-            s.name, " × ".join(_number(size, "m", 4) for size in (s.L, s.B, s.H)), _number(s.draught, "m"), _number(s.steel, "t", 4),
-            _number(s.cargo, "t", 4), _number(s.rho_cargo, "t/m3"), _number(load.capacity[0], "MNm"), _number(load.capacity[1], "MN"),
-            _number(s.slamming_head, "m"),
+            s.name, " × ".join(cell(size, "m", 4) for size in (s.L, s.B, s.H)), cell(s.draught, "m", 3), cell(s.steel, "t", 4),
+            cell(s.cargo, "t", 4), cell(s.rho_cargo, "t/m3", 3), cell(load.capacity[0], "MNm", 3), cell(load.capacity[1], "MN", 3),
+            cell(s.slamming_head, "m", 3),
         )
         for load in ships.loads
         for s in [load.ship]
@@ -86,9 +82,9 @@ def _states(ships: ShipLoads) -> Table:
             bow = max((bow for bow in load.bows if bow.half == half), key=lambda bow: (bow.counts, bow.state.sigma))
             s = bow.state
             rows.append((
-                "" if half else load.ship.name, _number(s.L_s, "m"), _number(s.D, "m"), _number(s.X, "m"), _number(s.R, "MN"),
-                _number(s.sigma, "kPa"), _number(s.stern_draught, "m"), f"{s.hull_utilisations(load.capacity)[0]:.2f}",
-                " and ".join(_number(p, "kPa") for p in bow.blocks) if bow.counts else "do not count",
+                "" if half else load.ship.name, cell(s.L_s, "m", 3), cell(s.D, "m", 3), cell(s.X, "m", 3), cell(s.R, "MN", 3),
+                cell(s.sigma, "kPa", 3), cell(s.stern_draught, "m", 3), f"{s.hull_utilisations(load.capacity)[0]:.2f}",
+                " and ".join(cell(p, "kPa", 3) for p in bow.blocks) if bow.counts else "do not count",
             ))  # fmt: skip
     heads: list[Cell] = [
         "Ship",
@@ -108,16 +104,16 @@ def _design_loads(ships: ShipLoads, prescribed: float | None) -> Table:
     for load in ships.loads:
         state = load.level.state
         rows.append([
-            load.ship.name, _number(max(bow.blocks[0] for bow in load.counted), "kPa"),
-            _number(load.wall if ships.block.beside else None, "kPa"), _number(load.level.pressure, "kPa"), load.level.basis,
-            f"{_number(state.R, 'MN')} ({_number(load.ship.lost_buoyancy(state.D, state.L_k), 'MN')})" if state else "–",
+            load.ship.name, cell(max(bow.blocks[0] for bow in load.counted), "kPa", 3),
+            cell(load.wall if ships.block.beside else None, "kPa", 3), cell(load.level.pressure, "kPa", 3), load.level.basis,
+            f"{cell(state.R, 'MN', 3)} ({cell(load.ship.lost_buoyancy(state.D, state.L_k), 'MN', 3)})" if state else "–",
         ])  # fmt: skip
     for entry in ships.block.published:
         own = PUBLISHED[entry.name]
         note = "published" + (f"; {show(own.on_half, 'kPa')} on half the roof" if own.on_half else "")
-        rows.append([entry.name, "–", "–", _number(own.pressure, "kPa"), note, "–"])
+        rows.append([entry.name, "–", "–", cell(own.pressure, "kPa", 3), note, "–"])
     if prescribed:
-        rows.append(["Prescribed by the codes", "–", "–", _number(prescribed, "kPa"), "any ship", "–"])
+        rows.append(["Prescribed by the codes", "–", "–", cell(prescribed, "kPa", 3), "any ship", "–"])
     heads = ("Load", "Block 1 [kPa]", "Wall [kPa]", "Level [kPa]", "Level pressure from", "Level reaction [MN]")
     return Table(
         "Design pressures. In brackets: the reaction by a rough hand calculation, which takes the hull as a box.",
@@ -132,14 +128,14 @@ def _grounding(ships: ShipLoads) -> Table:
         if forces := load.grounding:
             ship = load.ship
             weight = G * (ship.steel * (1 - RHO_WATER / RHO_STEEL) + ship.cargo * (1 - RHO_WATER / ship.rho_cargo))
-            mechanisms = [f"{_number(F, 'MN')} ({_number(p, 'kPa')})" for _, F, p in forces.mechanisms]
+            mechanisms = [f"{cell(F, 'MN', 3)} ({cell(p, 'kPa', 3)})" for _, F, p in forces.mechanisms]
             rows.append(
                 (
                     ship.name,
-                    _number(forces.E, "MJ"),
+                    cell(forces.E, "MJ", 3),
                     *mechanisms,
                     forces.governing[0],
-                    _number(weight / ship.B**2, "kPa"),
+                    cell(weight / ship.B**2, "kPa", 3),
                 )
             )
     caption = (

@@ -1,10 +1,8 @@
 """Numbers for tables."""
 
-from coreengine.api import in_unit, show
+from coreengine.api import cell, in_unit
 
 
-def cell(value: float | None, unit: str = "", digits: int = 4) -> str:
-    """Without its unit, and without the solver's rounding noise."""
-    if value is None:
-        return "–"
-    return "0" if abs(in_unit(value, unit)) < 1e-4 else show(value, unit, digits, bare=True)
+def clean_cell(value: float | None, unit: str = "", digits: int = 4) -> str:
+    """Without the solver's rounding noise."""
+    return "0" if value is not None and abs(in_unit(value, unit)) < 1e-4 else cell(value, unit, digits)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from coreengine.api import Arrow, DimensionLine, Drawing, Floats, Label, Mark, Shape, show
+from coreengine.api import Arrow, DimensionLine, Drawing, Floats, Label, Mark, Shape, rectangle, show
 
 from ..mesh import CROSS_TUBE, DIAGONAL, Mesh
 from ..model import FloatingTunnel
@@ -11,10 +11,6 @@ from ..model import FloatingTunnel
 def _circle(radius: float, centre: Floats | float = 0.0, points: int = 96) -> Floats:
     angle = np.linspace(0, 2 * np.pi, points, endpoint=False)
     return np.asarray(centre + radius * np.column_stack([np.cos(angle), np.sin(angle)]))
-
-
-def _box(x: tuple[float, float], y: tuple[float, float]) -> list[tuple[float, float]]:
-    return [(x[0], y[0]), (x[1], y[0]), (x[1], y[1]), (x[0], y[1])]
 
 
 def _numbered(mesh: Mesh) -> range:
@@ -47,8 +43,8 @@ def plan(project: FloatingTunnel, mesh: Mesh) -> Drawing:
     ends = xy[mesh.nodes_at(mesh.grid[[0, -1]])].mean(axis=0)
     half = (project.twin.spacing / 2 if project.twin else 0.0) + project.tube.diameter
     for which, (name, end) in enumerate(zip(project.ends.names, project.ends.both, strict=True)):
-        outwards = (0.0, (2 * which - 1) * size / 80)
-        block = ends[which] + np.array(_box(outwards, (-half, half))) @ mesh.axes[mesh.grid[-which], :2, :2]
+        abutment = rectangle(0.0, (2 * which - 1) * size / 80, -half, half, "soil")
+        block = ends[which] + np.array(abutment.points) @ mesh.axes[mesh.grid[-which], :2, :2]
         marks += [
             Shape(block, "soil", closed=True),
             Label((ends[which, 0], ends[which, 1] - half - size / 25), f"{name}: {end.joint}", "below"),
@@ -90,15 +86,15 @@ def elevation(project: FloatingTunnel, mesh: Mesh) -> Drawing:
     feet = level - r - np.broadcast_to(project.tethers.lengths, s.shape) if project.tethers else np.zeros(0)
     bed = list(zip(s, feet, strict=True)) if project.tethers else [(size * x, sea.mean - sea.depth) for x in (0.1, 0.9)]
     water = [(0.0, sea.mean), (0.0, level - r), *bed, (size, level - r), (size, sea.mean)]
-    ground = _box((-size / 60, size * 61 / 60), (min(z for _, z in bed) - size / 100, sea.mean))
-    marks: list[Mark] = [Shape(ground, "soil", closed=True), Shape(water, "water", closed=True)]
+    ground = rectangle(-size / 60, size * 61 / 60, min(z for _, z in bed) - size / 100, sea.mean, "soil")
+    marks: list[Mark] = [ground, Shape(water, "water", closed=True)]
     if pontoons := project.pontoons:
         half = min(np.sqrt(pontoons.water_plane) / 2, float(mesh.spans.min()) / 4)
         for x in s:
-            hull = _box((x - half, x + half), (sea.mean - pontoons.draught, sea.mean + pontoons.freeboard))
-            marks += [Shape([(x, level), (x, sea.mean)], "steel"), Shape(hull, "load", closed=True)]
+            hull = rectangle(x - half, x + half, sea.mean - pontoons.draught, sea.mean + pontoons.freeboard, "load")
+            marks += [Shape([(x, level), (x, sea.mean)], "steel"), hull]
     marks += [Shape([(x, level), (x, z)], "steel") for x, z in zip(s, feet, strict=False)]
-    marks.append(Shape(_box((0, size), (level - r, level + r)), "concrete", closed=True))
+    marks.append(rectangle(0, size, level - r, level + r, "concrete"))
     top = sea.mean + (pontoons.freeboard if pontoons else 0.0)
     marks += [Label((s[i], top), str(i + 1), "above") for i in _numbered(mesh)]
     marks += [Label((x, top), name, "above") for x, name in zip((0.0, size), project.ends.names, strict=True)]

@@ -28,7 +28,7 @@ from ..analysis import solve, subjects_of
 from ..joints import JOINT_TYPES, Restraints
 from ..key_results import beyond_small_movements, joint_results, tube_results
 from ..solution import Solution, resultants
-from .cells import cell
+from .cells import clean_cell
 
 _CONCEPTS = (
     "Fixed: the tubes end in a cellular box inside a ballasted caisson, which holds them by weight and friction. Nothing "
@@ -114,7 +114,7 @@ def _table(found: list[Variant], end: str) -> Table:
     rows: list[list[Cell]] = []
     for i, reading in enumerate(next(variant.readings for variant in found if variant.readings)):
         values = [variant.readings[i].value if variant.readings else None for variant in found]
-        cells = [cell(value if isinstance(value, float) else None, reading.unit, 3) for value in values]
+        cells = [clean_cell(value if isinstance(value, float) else None, reading.unit, 3) for value in values]
         if set(cells) - {"0", "–"}:
             means = reading.means.removeprefix("largest ")
             rows.append([f"{means[0].upper()}{means[1:]} [{pretty_unit(reading.unit)}]", *cells])

@@ -13,22 +13,17 @@ from coreengine.api import (
     Paragraph,
     Part,
     Plot,
-    Symbol,
     Table,
     in_unit,
-    pretty_unit,
     show,
 )
 
 from ..actions import BASIC
-from ..foundation import ElasticFoundation
-from ..hydraulics import balances
-from ..mesh import TUBE, vertical_springs
 from ..solution import Solution, resultants, tether_balance
 from ..subjects import FORCE_SYMBOLS, IN_SERVICE, along
-from .cells import cell
+from .cells import clean_cell
 
-_DISTANCE = "distance along the centre line [m]"
+DISTANCE = "distance along the centre line [m]"
 
 
 def analysis_parts(solution: Solution) -> list[Part]:
@@ -38,19 +33,13 @@ def analysis_parts(solution: Solution) -> list[Part]:
         parts.append(
             Part(
                 "analysis",
-                "Forces and movements",
+                "Internal forces and movements",
                 [*_force_plots(solution), _extremes(solution), _movement_plot(solution)],
             )
         )
     if len(mesh.stations):
-        parts += [
-            Part(
-                "analysis",
-                "Tether forces" if solution.response.project.tethers else "Pontoon forces",
-                [_support_plot(solution)],
-            ),
-            Part("analysis", "Cross-check: beam on an elastic foundation", list(_cross_check(solution))),
-        ]
+        title = "Tether forces" if solution.response.project.tethers else "Pontoon forces"
+        parts.append(Part("analysis", title, [_support_plot(solution)]))
     return parts
 
 
@@ -92,8 +81,10 @@ def _by_action(solution: Solution) -> Table:
     ends, moved, rows = response.tube(0)[:, [0, -1]], response.frame.displacements, []
     for name, factors in basic.items():
         forces, u = np.tensordot(factors, ends, 1), np.tensordot(factors, moved, 1)
-        cells = [cell(round(forces[end, i], -3), "MN" if i < 3 else "MNm") for end in (0, 1) for i in (0, 4, 5)]
-        rows.append([name, *cells, cell(np.abs(u[:, 2]).max(), "mm"), cell(np.hypot(u[:, 0], u[:, 1]).max(), "mm")])
+        cells = [clean_cell(round(forces[end, i], -3), "MN" if i < 3 else "MNm") for end in (0, 1) for i in (0, 4, 5)]
+        rows.append(
+            [name, *cells, clean_cell(np.abs(u[:, 2]).max(), "mm"), clean_cell(np.hypot(u[:, 0], u[:, 1]).max(), "mm")]
+        )
     heads = [
         "Action",
         *(f"{force} {name}" for name in response.project.ends.names for force in ("N", "Mv", "Mh")),
@@ -130,7 +121,7 @@ def _force_plots(solution: Solution) -> list[Plot]:
             for tube, f in zip(mesh.tubes, forces, strict=True)
         ]
         if name == "Mv" or any(np.nanmax(np.abs(curve.y)) for curve in curves):
-            panels.append(Axes(_DISTANCE, f"{name} [{unit}]", curves))
+            panels.append(Axes(DISTANCE, f"{name} [{unit}]", curves))
     caption = f"Least and greatest forces of the ultimate combinations{_scope(solution)}, without the prestress"
     if len(mesh.spans) <= 12:
         return [Plot(caption, panels, columns=2, height=40)]
@@ -152,7 +143,7 @@ def _extremes(solution: Solution) -> Table:
             if len(rows):
                 demand = sign * resultants(rows.values)[which]
                 row = rows.take(np.flatnonzero(demand >= demand.max() - 1e-6 * np.abs(demand).max())[:1])
-                values = [cell(force[0], "MN") for force in resultants(row.values)]
+                values = [clean_cell(force[0], "MN") for force in resultants(row.values)]
                 label = solution.envelopes.labels(row, FORCE_SYMBOLS)[1].names[0]
                 table.append([f"{tube}, {name}" if len(mesh.tubes) > 1 else name, places[row.place[0]], label, *values])
     heads = ["Extreme", "Where", "Combination", "N [MN]", "V [MN]", "T [MNm]", "M [MNm]"]
@@ -164,7 +155,7 @@ def _movement_plot(solution: Solution) -> Plot:
     moved = response.frame.displacements[:, mesh.nodes_at(np.arange(len(mesh.s)))]
     panels = [
         Axes(
-            _DISTANCE,
+            DISTANCE,
             title,
             [
                 _band(name, mesh.s, solution.envelopes.bounds(moved[:, t, :, i], IN_SERVICE), "mm")
@@ -201,7 +192,7 @@ def _support_plot(solution: Solution) -> Plot:
         ]
         if response.project.tethers:
             curves.append(Curve("slack", response.mesh.s[[0, -1]], [0, 0], "limit"))
-        panels.append(Axes(_DISTANCE, "upward pull [MN]", curves, tube if len(response.mesh.tubes) > 1 else ""))
+        panels.append(Axes(DISTANCE, "upward pull [MN]", curves, tube if len(response.mesh.tubes) > 1 else ""))
     caption = "The pull of one tube on its supports at each station, over all ultimate combinations"
     return Plot(
         caption + ". Below zero the linear frame does not hold." * bool(solution.slack),
@@ -209,96 +200,3 @@ def _support_plot(solution: Solution) -> Plot:
         columns=len(panels),
         height=50,
     )
-
-
-def _cross_check(solution: Solution) -> Iterator[Block]:
-    response, mesh = solution.response, solution.response.mesh
-    project, springs = response.project, vertical_springs(response.project)
-    net = np.array([balance.q_net for balance in balances(project)])[mesh.sort]
-    q, span = float(net @ mesh.lengths / mesh.lengths[mesh.sort == TUBE].sum()), float(np.median(mesh.spans))
-    EI = response.E * project.tube.for_stiffness.I
-    beams = {
-        name: ElasticFoundation(EI, float(k), span, q)
-        for name, k in (("mean", springs.mean()), ("softest", springs.min()), ("stiffest", springs.max()))
-    }
-    mean = beams["mean"]
-    forces = np.mean([response.nominal(response.tube(t)) for t in range(len(mesh.tubes))], axis=0)
-    w = response.nominal(response.w).mean(axis=0)
-    if mean.beta * mesh.s[-1] <= 2 * np.pi:
-        agreement = "The tunnel is too short for this solution, which needs β L > 2π."
-    elif mean.beta * span < np.pi / 4:
-        agreement = "That is below π/4, so the forces should agree as well as the movement."
-    else:
-        agreement = "That is above π/4, so the forces at the ends, which follow the end span, agree only roughly."
-    yield Paragraph(
-        [
-            f"The springs are smeared over the span of {show(span, 'm')}, under the nominal net buoyancy of {show(q, 'kN/m')} per "
-            "tube, with that of any bracing. With K = k / s and β⁴ = K / 4EI, "
-            "a long beam with a clamped end has w = q / K far from it, ",
-            Symbol("M_end"), " = q / 2β² and ", Symbol("V_end"), f" = q / β. Here β s = {show(mean.beta * span, '', 3)}. ",
-            agreement,
-            " The hand solution has no segment joints." * bool(project.segment_joints),
-            " Only a fixed end can be compared with it." * any(end.springs(first_stage=True)[4] < np.inf for end in project.ends.both),
-        ]
-    )  # fmt: skip
-    shown = beams if np.ptp(springs) else {"mean": mean}
-    rows = [
-        [
-            f"Foundation, {name} spring",
-            cell(b.k, "MN/m"),
-            cell(b.w_far, "mm"),
-            cell(b.w_max, "mm"),
-            cell(abs(b.M_end), "MNm"),
-            cell(abs(b.V_end), "MN"),
-        ]
-        for name, b in shown.items()
-    ]
-    middle, peak = mesh.stations[len(mesh.stations) // 2], w[np.abs(w).argmax()]
-    for name, end in zip(project.ends.names, (0, -1), strict=True):
-        rows.append(
-            [
-                f"Frame, {name} end",
-                "",
-                cell(w[middle], "mm"),
-                cell(peak, "mm"),
-                cell(abs(forces[end, 4]), "MNm"),
-                cell(abs(forces[end, 2]), "MN"),
-            ]
-        )
-    heads = ["", "k [MN/m]", "w at the middle station [mm]", "Largest w [mm]", "End moment [MNm]", "End shear [MN]"]
-    yield Table("The hand solution beside the frame, as the mean of its tubes", heads, rows)
-    near, x = np.minimum(mesh.s, mesh.s[-1] - mesh.s), mesh.s[sum(mesh.cuts)]
-    hand = "elastic foundation, mean spring"
-    panels = [
-        Axes(
-            _DISTANCE,
-            "upwards [mm]",
-            [Curve("frame", mesh.s, w * 1e3), Curve(hand, mesh.s, mean.w(near) * 1e3, "dashed")],
-        ),
-        Axes(
-            _DISTANCE,
-            "Mv [MNm]",
-            [Curve("frame", x, forces[:, 4] / 1e6), Curve(hand, mesh.s, mean.M(near) / 1e6, "dashed")],
-        ),
-    ]
-    yield Plot("Movement and moment under the nominal net buoyancy", panels, columns=2, height=45)
-    yield _rules_of_thumb(solution, q, span, forces)
-
-
-def _rules_of_thumb(solution: Solution, q: float, span: float, forces: Floats) -> Table:
-    response, mesh = solution.response, solution.response.mesh
-    middle = len(mesh.stations) // 2
-    cut = int(np.flatnonzero(sum(mesh.cuts) == mesh.stations[middle])[0])
-    on_tube = balances(response.project)[0].q_net
-    found = [
-        ("Reaction at the middle station", "q s", q * span, response.nominal(response.pull)[:, middle].mean(), "MN"),
-        ("Moment over it, from the tube's own load", "q s² / 12", on_tube * span**2 / 12, forces[cut, 4], "MNm"),
-    ]
-    if radius := response.project.alignment.radius:
-        thrust = np.mean([response.tube(t)[BASIC.index("across"), cut, 0] for t in range(len(mesh.tubes))])
-        found.append(("Tension of the arch under 1 kN/m outwards", "q R", 1e3 * radius, -1e3 * thrust, "MN"))
-    rows = [
-        (f"{name} [{pretty_unit(unit)}]", formula, cell(hand, unit), cell(frame, unit))
-        for name, formula, hand, frame, unit in found
-    ]
-    return Table("Rules of thumb, per tube", ("", "Formula", "By hand", "Frame"), rows)

@@ -7,7 +7,7 @@ from typing import get_args
 
 import numpy as np
 
-from coreengine.api import Block, Cell, Paragraph, Part, Table, show
+from coreengine.api import Block, Cell, Paragraph, Part, Table, cell, column_head, show
 
 from ..cross_checks import CrossChecks
 from ..mechanics import closed_forms, one_bar
@@ -16,7 +16,6 @@ from ..mechanics.path import follow_to
 from ..model import AnalysisLevel, ShieldLining
 from ..rings import Case
 from ..solution import capacity
-from .cells import head, number
 
 
 def comparison_parts(project: ShieldLining, checks: CrossChecks) -> list[Part]:
@@ -56,12 +55,12 @@ def _moments(project: ShieldLining, case: Case) -> Table:
         ("Elastic ground, full slip (Curtis, 1976)", ground.full_slip(load)),
         ("Elastic ground, radial load only (Muir Wood, 1975)", ground.muir_wood(load)),
     ]
-    rows = [(name, number(a.M, "kNm/m"), number(a.delta_N, "kN/m", 3), number(a.u, "mm", 3)) for name, a in found]
+    rows = [(name, cell(a.M, "kNm/m"), cell(a.delta_N, "kN/m", 3), cell(a.u, "mm", 3)) for name, a in found]
     caption = (
         "The largest moment, and the amplitudes of hoop force and radial displacement. The elastic ground has "
         f"E = {show(ground.E, 'MPa')} and ν = {show(ground.nu)}, and gives a mean hoop force of {show(ground.N_mean, 'kN/m')}."
     )
-    return Table(caption, ("Model", head("M", "kNm/m"), "ΔN [kN/m]", head("u", "mm")), rows)
+    return Table(caption, ("Model", column_head("M", "kNm/m"), "ΔN [kN/m]", column_head("u", "mm")), rows)
 
 
 def _limits(checks: CrossChecks) -> Table:
@@ -84,7 +83,7 @@ def _limits(checks: CrossChecks) -> Table:
         ("Ring of ζ EI, free", closed_forms.buckling(ring, 0.0)[0]),
     ]
     rows: list[Sequence[Cell]] = [
-        ("" if i else kind, name, number(value, "kPa"))
+        ("" if i else kind, name, cell(value, "kPa"))
         for kind, entries in (("Snap-through", snapping), ("Buckling", buckling))
         for i, (name, value) in enumerate(entries)
     ]

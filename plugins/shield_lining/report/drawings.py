@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from coreengine.api import Arrow, DimensionLine, Drawing, Floats, Label, Mark, Shape, in_unit, show
+from coreengine.api import Arrow, DimensionLine, Drawing, Floats, Label, Mark, Shape, in_unit, label_towards, show
 
 from ..mechanics.chain import Vectors
 from ..mechanics.forces import RingForces
@@ -24,11 +24,7 @@ def _point(radius: float, phi: float, centre: float = 0.0) -> tuple[float, float
 
 
 def _outside(radius: float, phi: float, text: str, centre: float = 0.0, *, inward: bool = False) -> Label:
-    x, y = _point(-1.0 if inward else 1.0, phi)
-    at = _point(radius, phi, centre)
-    if abs(x) > abs(y):
-        return Label(at, text, "right" if x > 0 else "left")
-    return Label(at, text, "above" if y > 0 else "below")
+    return label_towards(_point(radius, phi, centre), _point(-1.0 if inward else 1.0, phi), text)
 
 
 def ring_drawing(ring: Ring, sigma_2: float) -> Drawing:

@@ -5,13 +5,25 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from coreengine.api import SERVICE, ULTIMATE, Block, Cell, Paragraph, Part, Results, Table, calculate, show
+from coreengine.api import (
+    SERVICE,
+    ULTIMATE,
+    Block,
+    Cell,
+    Paragraph,
+    Part,
+    Results,
+    Table,
+    calculate,
+    cell,
+    column_head,
+    show,
+)
 
 from ..mechanics.forces import RingForces
 from ..model import ShieldLining
 from ..rings import Case
 from ..solution import Solution
-from .cells import head, number
 from .drawings import force_drawing
 
 
@@ -36,7 +48,7 @@ def force_parts(project: ShieldLining, solution: Solution, results: Results) -> 
         if project.analysis.restraint == "springline":
             text += f" A fictitious support carries up to {show(max(f.support_reaction for f in every), 'kN/m', 3)}."
         blocks.append(Paragraph(text))
-    return [Part("analysis", "Forces in the ring", blocks)]
+    return [Part("analysis", "Internal forces", blocks)]
 
 
 def _extremes(name: str, solved: Sequence[tuple[Case, RingForces]]) -> Table:
@@ -47,13 +59,13 @@ def _extremes(name: str, solved: Sequence[tuple[Case, RingForces]]) -> Table:
         case = solved[i][0]
         rows.append(
             (
-                title, str(case), number(case.load.sigma_0, "kPa"), number(case.load.sigma_2, "kPa"),
-                f"{math.degrees(case.ring.phi[node]) % 360:.0f}", number(N[i, node], "kN/m"),
-                number(round(V[i, node], -2), "kN/m"), number(round(M[i, node], -2), "kNm/m"),
+                title, str(case), cell(case.load.sigma_0, "kPa"), cell(case.load.sigma_2, "kPa"),
+                f"{math.degrees(case.ring.phi[node]) % 360:.0f}", cell(N[i, node], "kN/m"),
+                cell(round(V[i, node], -2), "kN/m"), cell(round(M[i, node], -2), "kNm/m"),
             )
         )  # fmt: skip
-    heads = ["", "Case", head("sigma_0", "kPa"), head("sigma_2", "kPa"), "φ [°]"]
-    heads += [head("N", "kN/m"), head("V", "kN/m"), head("M", "kNm/m")]
+    heads = ["", "Case", column_head("sigma_0", "kPa"), column_head("sigma_2", "kPa"), "φ [°]"]
+    heads += [column_head("N", "kN/m"), column_head("V", "kN/m"), column_head("M", "kNm/m")]
     return Table(f"Extreme forces of the {name} cases, each with those that act with it", heads, rows)
 
 
@@ -65,13 +77,20 @@ def _joints(project: ShieldLining, case: Case, forces: RingForces, results: Resu
         working = calculate(results.basis, "shield.joint-opening", given)
         rows.append(
             (
-                f"{math.degrees(phi) % 360:.0f}", number(N, "kN/m"), number(round(V, -2), "kN/m"),
-                number(round(M, -2), "kNm/m"), number(round(theta, 5), "mrad"),
-                "closed" if working.status == "pass" else "open", number(working["x"], "mm", 3),
-                number(working["sigma_edge"], "MPa", 3),
+                f"{math.degrees(phi) % 360:.0f}", cell(N, "kN/m"), cell(round(V, -2), "kN/m"),
+                cell(round(M, -2), "kNm/m"), cell(round(theta, 5), "mrad"),
+                "closed" if working.status == "pass" else "open", cell(working["x"], "mm", 3),
+                cell(working["sigma_edge"], "MPa", 3),
             )
         )  # fmt: skip
-    heads = ["φ [°]", head("N", "kN/m"), head("V", "kN/m"), head("M", "kNm/m"), head("theta", "mrad"), "State"]
+    heads = [
+        "φ [°]",
+        column_head("N", "kN/m"),
+        column_head("V", "kN/m"),
+        column_head("M", "kNm/m"),
+        column_head("theta", "mrad"),
+        "State",
+    ]
     heads += ["Pressed [mm]", "Edge stress [MPa]"]
     changes = forces.diameter_changes
     caption = (

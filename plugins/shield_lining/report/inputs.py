@@ -2,25 +2,35 @@
 
 from collections.abc import Sequence
 
-from coreengine.api import Block, Cell, Paragraph, Part, Symbol, Table, materials_table, show
+from coreengine.api import (
+    Block,
+    Cell,
+    Paragraph,
+    Part,
+    Symbol,
+    Table,
+    cell,
+    column_head,
+    face_cell,
+    ground_table,
+    materials_table,
+    show,
+)
 
 from ..mechanics.ring import harmonics
 from ..model import ShieldLining
 from ..solution import Solution
-from .cells import head, number
-from .drawings import ring_drawing
 
 
 def input_parts(project: ShieldLining, solution: Solution) -> list[Part]:
-    case = solution.weakest.case
     parts = [
-        Part("inputs", "Lining", [_lining(project, solution), materials_table(project.materials)]),
-        Part("inputs", "Ground and bedding", _ground(project, solution)),
-        Part("actions", "Pressures on the ring", _pressures(project, solution)),
-        Part("analysis", "Ring model", [*_model(project, solution), ring_drawing(case.ring, case.load.sigma_2)]),
+        Part("inputs", "Lining", [_lining(project, solution)]),
+        Part("inputs", "Materials", [materials_table(project.materials)]),
+        Part("inputs", "Ground and water", _ground(project, solution)),
+        Part("actions", "Loads on the ring", _pressures(project, solution)),
     ]
     if rows := _equipment(project):
-        parts.insert(2, Part("inputs", "Building and sealing", [Table("As given", ("Item", "Values"), rows)]))
+        parts.insert(3, Part("inputs", "Building and sealing", [Table("As given", ("Item", "Values"), rows)]))
     return parts
 
 
@@ -39,8 +49,7 @@ def _lining(project: ShieldLining, solution: Solution) -> Table:
         ),
     ]
     for name, face in (("Inner", bars.inner), ("Outer", bars.outer)):
-        text = f"{face} ({show(face.area, 'mm2/m')}), cover {show(face.cover, 'mm')}, {face.exposure or 'no exposure class'}"
-        rows.append((f"{name} bars", Symbol("A_s"), text))
+        rows.append((f"{name} bars", Symbol("A_s"), f"{show(face.area, 'mm2/m')}: {face_cell(face)}"))
     splitting = "not given" if joints.splitting_steel is None else show(joints.splitting_steel, "mm2/m")
     rows += [
         ("Links", "", str(bars.links or "none")),
@@ -76,12 +85,7 @@ def _ground(project: ShieldLining, solution: Solution) -> list[Block]:
             levels += (
                 f" At the axis the earth pressure coefficient runs from {show(soil.K0_lower)} to {show(soil.K0_upper)}."
             )
-        rows = [
-            (x.name, number(x.top, "m"), number(x.unit_weight, "kN/m3"), number(x.dry_unit_weight, "kN/m3"), show(x.K0))
-            for x in ground.layers
-        ]
-        heads = ("Layer", "Top [m]", "Saturated [kN/m³]", "Above water [kN/m³]", Symbol("K_0"))
-        blocks += [Paragraph(levels), Table("Ground layers", heads, rows)]
+        blocks += [Paragraph(levels), ground_table(ground.layers)]
     return blocks
 
 
@@ -116,7 +120,7 @@ def _pressures(project: ShieldLining, solution: Solution) -> list[Block]:
     rows = [
         (
             "" if i else loading.name, action,
-            *(number(value, "kPa") for value in (*stresses, *harmonics(*stresses))),
+            *(cell(value, "kPa") for value in (*stresses, *harmonics(*stresses))),
         )
         for loading in loadings.values()
         for i, (action, stresses) in enumerate([*loading.parts.items(), ("together", loading.stresses())])
@@ -135,41 +139,5 @@ def _pressures(project: ShieldLining, solution: Solution) -> list[Block]:
     if project.loads.acting_on == "outer face":
         factor = show(project.lining.D_e / (2 * project.lining.r))
         text.append(f"These pressures act on the outer face, so the centroid circle takes {factor} times as much.")
-    heads = ("State", "Action", *(head(f"sigma_{index}", "kPa") for index in "vh02"))
+    heads = ("State", "Action", *(column_head(f"sigma_{index}", "kPa") for index in "vh02"))
     return [Paragraph(text), Table("Characteristic pressures", heads, rows)]
-
-
-_LEVELS = {
-    "FL+GL": "linear, with uncracked segments and closed joints",
-    "SL+JNL+GL": "of first order, with uncracked segments and Janssen joints",
-    "FL+GNL": "of second order, with uncracked segments and closed joints",
-    "FNL+GL": "of first order, with the M-N-κ law and Janssen joints",
-    "FNL+GNL": "fully non-linear, with the M-N-κ law, Janssen joints and large rotations",
-}
-_HOOP_FORCES = {
-    "uniform": "The laws of segments and joints are made for the hoop force of the uniform pressure.",
-    "bracketed": "The laws of segments and joints are made for the hoop force of the uniform pressure, and again for "
-    "the largest hoop force; both results are checked.",
-    "acting": "The laws of segments and joints follow the hoop force that acts at each node.",
-}
-
-
-def _model(project: ShieldLining, solution: Solution) -> list[Block]:
-    method, ring = project.analysis, solution.loaded[0].case.ring
-    held = (
-        "It floats: only its springs hold it vertically."
-        if method.restraint == "floating"
-        else "It is held vertically at both springlines, by supports that do not exist."
-    )
-    return [
-        Paragraph(
-            f"One ring, not coupled to its neighbours, is a chain of {ring.nodes} straight bars on the centroid circle. "
-            "The bars stretch; their bending is gathered in a rotational spring at each node, in series with the joint "
-            f"where there is one. {held} Crown and invert share their sideways movement, so that it cannot spin. "
-            "The pressures keep their direction; the uniform one is applied first."
-        ),
-        Paragraph(
-            f"The analysis for the forces is {_LEVELS[method.level]} ({method.level}). {_HOOP_FORCES[method.hoop_force]} "
-            f"Each of the {len(solution.loaded)} cases is factored first and then solved. Angles run clockwise from the crown."
-        ),
-    ]

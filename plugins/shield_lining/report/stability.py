@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from coreengine.api import Axes, Block, Cell, Curve, Paragraph, Part, Plot, Symbol, Table, show
+from coreengine.api import Axes, Block, Cell, Curve, Paragraph, Part, Plot, Symbol, Table, cell, column_head, show
 
 from ..cross_checks import CrossChecks
 from ..mechanics.forces import ring_forces
@@ -16,7 +16,6 @@ from ..mechanics.path import Path, State, past_peak
 from ..mechanics.ring import Ring
 from ..model import ShieldLining
 from ..solution import Solution, Stability, capacity
-from .cells import head, number
 from .drawings import deformed_drawing
 
 _STATES = {1: "decompression", 2: "no stress in the far bars", 3: "concrete turns plastic", 4: "ultimate"}
@@ -63,8 +62,8 @@ def _laws(ring: Ring) -> list[Block]:
     ]
     rows = [
         (
-            f"{s.number} {_STATES[s.number]}" + ("" if s in corners else " (left out)"), number(s.eps, "‰", 3),
-            number(s.x, "mm"), number(s.kappa, "1/km"), number(s.M, "kNm/m"),
+            f"{s.number} {_STATES[s.number]}" + ("" if s in corners else " (left out)"), cell(s.eps, "‰", 3),
+            cell(s.x, "mm"), cell(s.kappa, "1/km"), cell(s.M, "kNm/m"),
         )
         for s in states
     ]  # fmt: skip
@@ -72,7 +71,13 @@ def _laws(ring: Ring) -> list[Block]:
         f"The states. The first two take a modulus of {show(segment.E_c, 'MPa', 5)}, the others the bilinear law with "
         f"{show(segment.f_cd, 'MPa')}; the bars yield at {show(segment.f_yd, 'MPa')}."
     )
-    heads = ("State", head("epsilon", "‰"), head("x", "mm"), head("kappa", "1/km"), head("M", "kNm/m"))
+    heads = (
+        "State",
+        column_head("epsilon", "‰"),
+        column_head("x", "mm"),
+        column_head("kappa", "1/km"),
+        column_head("M", "kNm/m"),
+    )
     caption = f"The M-N-κ diagram and the joint's law at N = {show(N, 'kN/m', 5)}, for the case with the least margin"
     return [Plot(caption, panels, 2, 50), Table(strengths, heads, rows)]
 
@@ -95,14 +100,20 @@ def _cases(entries: Sequence[Stability]) -> Table:
     ranked = sorted(entries, key=lambda entry: -math.inf if math.isnan(entry.share) else -round(entry.share, 6))
     rows = [
         (
-            str(entry.case), number(entry.case.load.sigma_0, "kPa"), number(entry.case.load.sigma_2, "kPa"),
-            number(entry.sigma_2_st, "kPa"), _ending(entry.path), number(1 / entry.share if entry.share else None, "", 3),
-            number(capacity(entry.floating), "kPa"), number(entry.p_cr, "kPa"),
+            str(entry.case), cell(entry.case.load.sigma_0, "kPa"), cell(entry.case.load.sigma_2, "kPa"),
+            cell(entry.sigma_2_st, "kPa"), _ending(entry.path), cell(1 / entry.share if entry.share else None, "", 3),
+            cell(capacity(entry.floating), "kPa"), cell(entry.p_cr, "kPa"),
         )
         for entry in ranked[:_SHOWN]
     ]  # fmt: skip
-    heads: list[Cell] = ["Case", head("sigma_0", "kPa"), head("sigma_2", "kPa"), head("sigma_2_st", "kPa"), "Ends in"]
-    heads += ["Margin", "Floating [kPa]", head("p_cr", "kPa")]
+    heads: list[Cell] = [
+        "Case",
+        column_head("sigma_0", "kPa"),
+        column_head("sigma_2", "kPa"),
+        column_head("sigma_2_st", "kPa"),
+        "Ends in",
+    ]
+    heads += ["Margin", "Floating [kPa]", column_head("p_cr", "kPa")]
     which = (
         f"The {_SHOWN} of {len(entries)} cases with the least margin"
         if len(entries) > _SHOWN
@@ -152,13 +163,13 @@ def _at_limit(checks: CrossChecks, top: State) -> list[Block]:
     if path.ring.restraint == "springline":
         rows.append(("Force in a fictitious support", "", show(forces.support_reaction, "kN/m", 3)))
     silent = ": no warning before collapse" if checks.gamma and checks.gamma < 1 else ""
-    rows.append(("Reserve of the sections", Symbol("gamma"), number(checks.gamma, "", 3) + silent))
+    rows.append(("Reserve of the sections", Symbol("gamma"), cell(checks.gamma, "", 3) + silent))
     for name, load in (
         ("a linear analysis", checks.linear),
         ("a first-order analysis with Janssen joints", checks.janssen),
     ):
         found = (
-            f"{number(checks.reserve(load), '', 3)}: it reaches the ultimate moment at {show(load, 'kPa')}"
+            f"{cell(checks.reserve(load), '', 3)}: it reaches the ultimate moment at {show(load, 'kPa')}"
             if load
             else ""
         )
