@@ -39,11 +39,11 @@ class WholeTunnelProject(BoxProject):
 def contributions(project: WholeTunnelProject, basis: Basis) -> list[Contribution]:
     blocks = [name for name in ("floating", "ships", "longitudinal", "risk") if getattr(project, name)]
     absent = [text for name, text in _WITHOUT.items() if name not in blocks]
-    parts = [Contribution([], lambda solution: Analysis([], lambda results: [], not_covered=absent))]
+    parts = [Contribution([], lambda solution: Analysis([], not_covered=absent))]
     if not blocks:
         return parts
     if "practice" not in basis.sets:
-        raise FieldError("basis.codes", f"expected 'practice' among the codes: it holds the rules for '{blocks[0]}'")
+        raise FieldError("basis.codes", f"expected 'practice' among them: it has the rules for '{blocks[0]}'")
     geometry = Geometry(project)
     tunnel = Tunnel(project, project.longitudinal, geometry, basis) if project.longitudinal else None
     ships = ShipLoads(project, project.ships, geometry, basis, tunnel) if project.ships else None

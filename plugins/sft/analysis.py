@@ -22,7 +22,7 @@ NOT_COVERED = (
     "Buckling of the arch or of the straight tube, and second-order effects",
     "The weight budget with its ballast; the layout and the losses of the tendons",
     "Bending of the ring in its own plane; bracing, cross tubes and lay-bys",
-    "Anchors, pontoon hulls and trusses, the end box, and the bearing of the ground under a caisson",
+    "Anchors, pontoon hulls and trusses, and the end box",
     "Construction stages, other than the permanent load on a joint that is locked later",
     "The true curves of seals and gaskets, and the shear keys of segment joints",
 )

@@ -6,6 +6,7 @@ import numpy as np
 
 from coreengine.api import Analysis, Basis, Part, Reading, Results, show
 
+from ..references import VAN_LAGEN
 from .model import BoxProject
 from .solution import Solution
 from .subjects import section_subject, uplift_subject
@@ -24,7 +25,6 @@ NOT_COVERED = (
     "Temperature, shrinkage and uneven settlement across the section",
     "Transport, immersion and sand-flow stages",
 )
-VAN_LAGEN = "G. van Lagen, Immersed tunnels subjected to a sunken ship load. Thesis, TU Delft, 2016."
 
 
 def analyse_cross_section(project: BoxProject, basis: Basis, solution: Solution) -> Analysis:

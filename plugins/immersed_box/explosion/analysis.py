@@ -10,6 +10,7 @@ from ..cross_section.geometry import Geometry
 from ..cross_section.loads import Accident
 from ..cross_section.solution import Solution
 from ..cross_section.subjects import section_subject
+from ..references import DE_JONG
 from . import statements
 from .beams import beams_of, clear_height
 from .elastic import Event, screening_subject, swing
@@ -56,7 +57,7 @@ def explosion_contribution(project: ExplosionProject, basis: Basis) -> Contribut
             rulings=[*statements.FRAME, *(statements.DYNAMIC if blasts.events else ())],
             warnings=warnings,
             not_covered=statements.NOT_COVERED,
-            references=[statements.DE_JONG],
+            references=[DE_JONG],
         )
 
     return Contribution(blasts.accidents, analyse)

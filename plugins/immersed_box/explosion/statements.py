@@ -1,6 +1,5 @@
 """What every report with an explosion says about its method."""
 
-DE_JONG = "D.J. de Jong, Explosion loads in immersed tunnels. Thesis, TU Delft, 2009."
 FRAME = (
     "An explosion acts in one tube at a time, on its four faces together: outward in one case and inward in another. "
     "The outward case is also solved without the cover on the roof.",
@@ -16,5 +15,5 @@ NOT_COVERED = (
     "Explosion: dynamic and direct shear, strain-rate effects and overstrength, members that swing against each "
     "other, interaction with soil and water beyond an added mass, and the spread of the load along the tube",
     "Explosion: the detailing of opening corners and of hinges in tension, and watertightness after yielding",
-    "Explosion: escape doors, recesses, expansion and immersion joints, and fire after the lining is stripped",
+    "Explosion: escape doors, recesses, and expansion and immersion joints",
 )

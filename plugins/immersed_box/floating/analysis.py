@@ -9,10 +9,10 @@ from coreengine.api import Analysis, Basis, FieldError, Part, Reading, Results, 
 from ..cross_section.geometry import Geometry
 from ..cross_section.model import BoxProject
 from ..cross_section.solution import Solution
+from ..references import DE_JONG
 from ..section_values import section_values
 from .model import Floating
 
-DE_JONG = "D.J. de Jong, Explosion loads in immersed tunnels. Thesis, TU Delft, 2009."
 RULINGS = (
     "Afloat, the ears lie at keel level and the equipment at mid-section, and all haunches count. In the element's own "
     "safety against uplift, cover, soil on the ears, friction and equipment do not count.",

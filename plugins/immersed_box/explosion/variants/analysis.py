@@ -6,8 +6,8 @@ from coreengine.api import Analysis, Basis, Part, Reading, Results, Subject
 
 from ...contribution import Contribution
 from ...cross_section.solution import Solution
+from ...references import DE_JONG
 from ..model import ExplosionProject
-from ..statements import DE_JONG
 from .model import Circular, Variants
 from .quantities import of_project
 
