@@ -45,6 +45,10 @@ def recompute(file: ProjectFile, rule_sets: Mapping[str, RuleSet], stored: Mappi
     findings.faults += result_differences(stored, findings.results.as_dict())
     _compare_rules(findings.results.basis, findings)
     findings.remarks += [
+        f"excluded by the project: {e.rule}{f' of {e.member}' if e.member else ''} ({e.reason})"
+        for e in findings.results.basis.codes.exclusions
+    ]
+    findings.remarks += [
         f"declared departure: {d.subject}, {d.change} ({d.reason})" for d in findings.results.departures
     ]
     return findings

@@ -93,7 +93,10 @@ class Basis:
                     place = top.at(block, name)
                     try:
                         for new in define(name, step, place, code, rule_set.id, self._functions, names.get(name)):
-                            self._claim(new.name, names.get(new.name), rule_set, place)
+                            old = names.get(new.name)
+                            # A value that is the project's to choose is so only within the code's range.
+                            free = bool(old and old.open_to_project and new.parameter and new.valid == old.valid)
+                            self._claim(new.name, old, rule_set, place, free=free)
                             names[new.name] = new
                     except InputError as error:
                         self._faults += error.faults
@@ -107,15 +110,17 @@ class Basis:
             self._claim(entry.id, table.get(entry.id), rule_set, block.at(str(i), "id"))
             table[entry.id] = Placed(entry, self.code_of(rule_set.id), rule_set.id, block.at(str(i)))
 
-    def _claim(self, name: str, old: Definition | Placed | None, rule_set: RuleSet, place: Place) -> None:
+    def _claim(
+        self, name: str, old: Definition | Placed | None, rule_set: RuleSet, place: Place, *, free: bool = False
+    ) -> None:
         """Only an overlay may replace something, and two equal overlays may not both do so."""
         if old is None:
             return
-        earlier = self.sets[old.set_in]
+        earlier, first = self.sets[old.set_in], old.history[0] if isinstance(old, Definition) else old
         above = old.set_in in lineage(rule_set.id, self.sets)[:-1] or rank(earlier) < rank(rule_set)
         if old.code != self.code_of(rule_set.id) or not above:
             self._faults.append(place.fault(f"'{name}' is also set at {old.place}, which this set does not overlay"))
-        elif rule_set.own and not earlier.own and not (isinstance(old, Definition) and old.open_to_project):
+        elif rule_set.own and not free and not self._is_own(first.set_in):
             if isinstance(old, Placed) and isinstance(old.text, Rule) and old.text.irreplaceable:
                 self._faults.append(place.fault(f"'{name}' cannot be replaced by another rule"))
             self.departures.append(self._required_by(rule_set.id, name, f"replaced at {place}"))

@@ -106,6 +106,13 @@ def test_a_folder_that_only_adds_makes_no_departure():
     assert run(rule_folders=["own"]).departures == []
 
 
+def test_a_folder_that_widens_the_range_of_an_open_parameter_departs():
+    code = [rule_set(parameters={"k": parameter(valid="k >= 1")}, rules=[rule(require="k * F <= R")])]
+    for setting, departures in (({"value": "1.2"}, []), ({"value": "0.5", "valid": "k > 0"}, ["k"])):
+        folder("own", rule_set("own", extends="toy", parameters={"k": parameter(**setting)}))
+        assert [d.subject for d in run(code, rule_folders=["own"]).departures] == departures
+
+
 def test_a_folder_cannot_replace_an_irreplaceable_rule():
     folder("own", rule_set("own", extends="toy", rules=[rule(require="F <= 9 * R")]))
     with pytest.raises(InputError, match="cannot be replaced"):

@@ -165,6 +165,11 @@ def test_comments_wording_and_declared_departures_are_no_fault():
     assert len(findings(project, ("0.18 /", "0.2 /")).faults) == 1
 
 
+def test_the_checker_is_told_of_exclusions():
+    found = findings(PROJECT.replace("[hanging]", "[hanging]\n  exclusions: [{rule: hc.side, reason: Agreed}]"))
+    assert (found.faults, found.remarks[-1]) == ([], "excluded by the project: hc.side (Agreed)")
+
+
 def test_a_rule_set_that_is_not_installed_cannot_verify():
     found = findings(PROJECT.replace("[hanging]", "[hung]"), ("ruleset: hanging", "ruleset: hung"))
     assert found.faults == ["the rule set hung is not installed here, so it cannot be compared"]
