@@ -106,16 +106,8 @@ def summary_sections(results: Results, given: Sequence[Section]) -> list[Section
         Bullets([*results.analysis.not_covered, "; ".join([NOT_COVERED[0], *map(str.lower, NOT_COVERED[1:])])]),
     ]
     if idle:
-        scope.append(
-            Paragraph(
-                [
-                    Link(
-                        f"A further {len(idle)} of the rules apply to no member; they are listed in", "not-applicable"
-                    ),
-                    ".",
-                ]
-            )
-        )  # type: ignore[list-item]
+        line: Any = [Link(f"A further {len(idle)} of the rules apply to no member; see", "not-applicable"), "."]
+        scope.append(Paragraph(line))
     sections = [
         Section("Verdict", blocks),
         Section("Open points", open_points),
