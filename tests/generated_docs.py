@@ -4,6 +4,7 @@ import ast
 import inspect
 import re
 from collections import Counter
+from dataclasses import is_dataclass
 from pathlib import Path
 
 from coreengine import api, hookspecs
@@ -61,8 +62,27 @@ def summary_of(name):
     return "" if text.startswith(f"{name}(") else " ".join(text.split("\n\n")[0].split())
 
 
+def usage_of(name):
+    """How it is called, or what it holds."""
+    thing = getattr(api, name)
+    if quantity := next((m for m in getattr(thing, "__metadata__", ()) if isinstance(m, api.Quantity)), None):
+        return (
+            f"`{name}`",
+            f"A field of a model: {api.parse_unit(quantity.unit).dimension if name != 'Angle' else 'an angle'}.",
+        )
+    if inspect.isclass(thing) and issubclass(thing, api.Model):
+        return f"`{name}`", summary_of(
+            name
+        ) or f"A block with {', '.join(f.alias or n for n, f in thing.model_fields.items())}."
+    if inspect.isfunction(thing) or is_dataclass(thing):
+        required = [p.name for p in inspect.signature(thing).parameters.values() if p.default is p.empty]
+        more = len(required) < len(inspect.signature(thing).parameters)
+        return f"`{name}({', '.join(required + ['…'] * more)})`", summary_of(name)
+    return f"`{name}`", summary_of(name)
+
+
 def reference():
-    registry = api.installed()
+    registry = api.Registry()
     parts = ["# Reference", f"Hooks, subject kinds, rule functions and the names of `coreengine.api`. {GENERATED}"]
     hooks = [(name, hook) for name, hook in vars(hookspecs.Hooks).items() if name.startswith("tunnelcheck_")]
     rows = [(f"`{name}()`", f"`{hook.__annotations__['return']}`", inspect.getdoc(hook)) for name, hook in hooks]
@@ -84,7 +104,7 @@ def reference():
             "It gives:",
             fact_table(function.gives),
         ]
-    rows = [(f"`{name}`", summary_of(name)) for name, _ in sorted(public_names(), key=lambda pair: (pair[1], pair[0]))]
+    rows = [usage_of(name) for name, _ in sorted(public_names(), key=lambda pair: (pair[1], pair[0]))]
     parts += ["## Names", "All are typed, so an editor shows their signatures.", table(("Name", "Purpose"), rows)]
     return "\n\n".join(parts) + "\n"
 

@@ -138,13 +138,16 @@ def plugged_in():
     registry, area = installed(), {"A": Fact("area", "mm2")}
     kind = SubjectKind("hanger", "A hanger", {"F": Fact("load", "kN")} | area, (LimitState("tension"),))
     with pytest.MonkeyPatch.context() as patch:
-        patch.setitem(registry.structures, "hangers", Structure("hangers", "Hangers", Hangers, analyse))
+        # Copies, so that what a test patches into them cannot outlive it.
+        added = {
+            "structures": {"hangers": Structure("hangers", "Hangers", Hangers, analyse)},
+            "kinds": {"hanger": kind},
+            "functions": {"side_of": RuleFunction("side_of", "side", side_of, area, {"a": Fact("side", "mm")})},
+            "rule_sets": {"hanging": sets_of()["hanging"]},
+        }
+        for name, entries in added.items():
+            patch.setattr(registry, name, getattr(registry, name) | entries)
         patch.setitem(registry.providers, ("structure", "hangers"), "hangers")
-        patch.setitem(registry.kinds, "hanger", kind)
-        patch.setitem(
-            registry.functions, "side_of", RuleFunction("side_of", "side", side_of, area, {"a": Fact("side", "mm")})
-        )
-        patch.setitem(registry.rule_sets, "hanging", sets_of()["hanging"])
         yield
 
 

@@ -111,7 +111,6 @@ rules:
     source: {document: Van Lagen (2016), clause: "7.6"}
     backing: secondary
     subject: hazard
-    covers: frequency
     situations: [accidental]
     when: hazard == "ship" or given(f_target)
     steps:

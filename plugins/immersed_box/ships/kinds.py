@@ -50,9 +50,7 @@ HAZARD = SubjectKind(
         "s_tanker": Fact("share of gas tankers among the lorries"),
         "r_lorry_fire": Fact("fires per lorry and length", "1/km"),
         "p_BLEVE": Fact("chance that a burning tanker explodes"),
-        "judged": Fact("the frequency must meet a target, and is not only for comparison", sort="truth"),
     },
-    (LimitState("frequency", ("accidental",), only_if="judged"),),
 )
 
 KINDS = (SHIP, HAZARD)

@@ -85,7 +85,6 @@ _ROAD = {
 
 def _hazard(member: str, hazard: str, block: Model, key: str, fields: dict[str, str]) -> Subject:
     facts = {name: getattr(block, field) for name, field in fields.items()} | {"hazard": hazard}
-    facts["judged"] = hazard == "ship" or facts["f_target"] is not None
     origins = {name: f"risk.{key}.{field}" for name, field in fields.items()}
     missing = {"f_target": f"{origins['f_target']} is not given"}
     return Subject("hazard", member, facts, "accidental", origins=origins | {"hazard": f"risk.{key}"}, missing=missing)

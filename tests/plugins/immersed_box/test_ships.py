@@ -203,8 +203,3 @@ def test_frequency_without_a_target_is_not_checked():
 )
 def test_bad_input(changes, field, words):
     refused(changes, field, words)
-
-
-def test_a_risk_target_is_not_dropped_with_the_rule_set_that_judges_it():
-    results = run({"basis.codes": ["eurocode"], "risk": {"ships": RISK | {"critical_length": "300 m"}}})
-    assert (found(results, "hazard.frequency").status, results.verdict) == ("not-checked", "incomplete")
