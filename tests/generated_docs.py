@@ -74,7 +74,7 @@ def usage_of(name):
         return f"`{name}`", summary_of(
             name
         ) or f"A block with {', '.join(f.alias or n for n, f in thing.model_fields.items())}."
-    if inspect.isfunction(thing) or is_dataclass(thing):
+    if inspect.isfunction(thing) or (inspect.isclass(thing) and is_dataclass(thing)):
         required = [p.name for p in inspect.signature(thing).parameters.values() if p.default is p.empty]
         more = len(required) < len(inspect.signature(thing).parameters)
         return f"`{name}({', '.join(required + ['…'] * more)})`", summary_of(name)

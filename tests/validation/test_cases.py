@@ -1,6 +1,6 @@
 import pytest
 
-from .harness import CASES, LeftOut, adapters, deviation, read_cases, run_case, topic_of
+from .harness import CASES, LeftOut, deviation, read_cases, run_case, topic_of
 
 ALL = [
     pytest.param(topic_of(p), case, id=f"{p.stem}:{case['id']}")
@@ -11,8 +11,6 @@ ALL = [
 
 @pytest.mark.parametrize(("topic", "case"), ALL)
 def test_reference_case(topic, case):
-    if case["calc"] not in adapters(topic):
-        pytest.skip(f"no adapter for {case['calc']}")
     values = run_case(topic, case)
     compared = {name: value for name, value in values.items() if not isinstance(value, LeftOut)}
     if not compared:
